@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold;
+
+/** Golomb coding with the local Bernoulli parameter. */
+public final class GapfoldGolombPostingsFormat extends BaseGapfoldPostingsFormat {
+  /** The name that selects this format, and that segments record. */
+  public static final String NAME = "GapfoldGolomb";
+
+  /** Creates the format. Lucene's SPI calls this. */
+  public GapfoldGolombPostingsFormat() {
+    super(NAME);
+  }
+}

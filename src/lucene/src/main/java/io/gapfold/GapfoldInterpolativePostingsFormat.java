@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold;
+
+/** Binary interpolative coding in every block. */
+public final class GapfoldInterpolativePostingsFormat extends BaseGapfoldPostingsFormat {
+  /** The name that selects this format, and that segments record. */
+  public static final String NAME = "GapfoldInterpolative";
+
+  /** Creates the format. Lucene's SPI calls this. */
+  public GapfoldInterpolativePostingsFormat() {
+    super(NAME);
+  }
+}

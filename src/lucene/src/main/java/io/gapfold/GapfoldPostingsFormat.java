@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold;
+
+/** The default choice: much smaller than Lucene's own format, and about as fast. */
+public final class GapfoldPostingsFormat extends BaseGapfoldPostingsFormat {
+  /** The name that selects this format, and that segments record. */
+  public static final String NAME = "Gapfold";
+
+  /** Creates the format. Lucene's SPI calls this. */
+  public GapfoldPostingsFormat() {
+    super(NAME);
+  }
+}
