@@ -22,6 +22,8 @@
     <module>src/core</module>
     <module>src/lucene</module>
     <module>src/lucene9</module>
+    <module>benchmarks/harness</module>
+    <module>benchmarks/harness9</module>
   </modules>
 
   <properties>
@@ -128,6 +130,7 @@
       </activation>
       <modules>
         <module>src/lucene10</module>
+        <module>benchmarks/harness10</module>
       </modules>
       <properties>
         <!-- No one release of the formatter runs on both Java 17 and Java 25. -->

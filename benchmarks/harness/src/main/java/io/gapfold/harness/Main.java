@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness;
+
+import io.gapfold.harness.cli.Failures;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.util.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The {@code gapfold} command line. */
+@Command(
+    name = "gapfold",
+    description = "Measures what Gapfold would gain on your documents or your index.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Versions.class,
+    footer = {"", "Example:", "  gapfold compare documents.jsonl --report report.html"},
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  // Held here because the logging framework forgets the level of a logger that nobody references.
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+            args));
+  }
+
+  /** Runs a command; returns 0 for success, 1 for a failure and 2 for wrong arguments. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    silenceLucene();
+    try {
+      return commandLine().setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("gapfold: out of memory; give Java more, as in GAPFOLD_JAVA_OPTS=-Xmx8g");
+      return 1;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Keeps Lucene's notes on memory mapping and vector support off standard error. */
+  public static void silenceLucene() {
+    LUCENE_LOG.setLevel(Level.SEVERE);
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler(Failures::wrongArguments)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> Failures.failed(failure, command));
+  }
+
+  static final class Versions implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "gapfold "
+            + Objects.requireNonNullElse(version, "(unpackaged)")
+            + " on Lucene "
+            + Version.LATEST
+      };
+    }
+  }
+}
