@@ -39,6 +39,11 @@ public final class Table {
     return this;
   }
 
+  /** The header, then the rows. */
+  public List<List<String>> cells() {
+    return List.copyOf(rows);
+  }
+
   /** Aligned columns; every line ends with a line break. */
   public String toText() {
     int[] widths = new int[rows.get(0).size()];

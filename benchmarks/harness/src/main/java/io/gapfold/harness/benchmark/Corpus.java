@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.benchmark;
+
+import io.gapfold.harness.cli.UserError;
+import io.gapfold.harness.measure.Europarl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.UUID;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.lucene.util.IOConsumer;
+
+/** The texts that the benchmark measures on. They come from packages; the project holds no copy. */
+enum Corpus {
+  EUROPARL,
+  KJV,
+  GCIDE,
+  JDK,
+  IDS;
+
+  private static final Path GCIDE_FILE = Path.of("/usr/share/dictd/gcide.dict.dz");
+  private static final Path JDK_FILE = Path.of("/usr/lib/jvm/openjdk-17/lib/src.zip");
+  private static final int JDK_LINES = 40;
+  private static final int ID_COUNT = 1_000_000;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Passes on each document. Another copy is the same text again, but new ids. */
+  void read(int copy, IOConsumer<String> documents) throws IOException {
+    switch (this) {
+      case EUROPARL -> Europarl.read(documents);
+      case KJV -> readBible(documents);
+      case GCIDE -> readDictionary(documents);
+      case JDK -> readSources(documents);
+      case IDS -> generateIds(new Random(copy), documents);
+    }
+  }
+
+  private static void readBible(IOConsumer<String> documents) throws IOException {
+    Process bible;
+    try {
+      bible =
+          new ProcessBuilder("bible", "-f", "Gen1:1-Rev22:21")
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+    } catch (IOException e) {
+      throw new UserError("kjv needs Debian's packages bible-kjv and bible-kjv-text", e);
+    }
+    for (String verse : text(bible.getInputStream()).lines().toList()) {
+      documents.accept(verse);
+    }
+    if (bible.onExit().join().exitValue() != 0) {
+      throw new UserError("the program bible failed; is bible-kjv-text installed?");
+    }
+  }
+
+  private static void readDictionary(IOConsumer<String> documents) throws IOException {
+    require(GCIDE_FILE, "dict-gcide");
+    String text = text(new GZIPInputStream(Files.newInputStream(GCIDE_FILE)));
+    for (String entry : text.split("\n\n(?=\\S)")) {
+      if (!entry.isBlank()) {
+        documents.accept(entry);
+      }
+    }
+  }
+
+  private static void readSources(IOConsumer<String> documents) throws IOException {
+    require(JDK_FILE, "openjdk-17-source");
+    try (ZipFile zip = new ZipFile(JDK_FILE.toFile())) {
+      for (ZipEntry file :
+          zip.stream()
+              .filter(entry -> entry.getName().endsWith(".java"))
+              .sorted(Comparator.comparing(ZipEntry::getName))
+              .toList()) {
+        List<String> lines = text(zip.getInputStream(file)).lines().toList();
+        for (int from = 0; from < lines.size(); from += JDK_LINES) {
+          documents.accept(
+              String.join("\n", lines.subList(from, Math.min(from + JDK_LINES, lines.size()))));
+        }
+      }
+    }
+  }
+
+  private static void generateIds(Random random, IOConsumer<String> documents) throws IOException {
+    for (int i = 0; i < ID_COUNT; i++) {
+      // Version 4, variant 2.
+      long high = (random.nextLong() & ~0xF000L) | 0x4000L;
+      long low = (random.nextLong() >>> 2) | Long.MIN_VALUE;
+      documents.accept(new UUID(high, low).toString().replace("-", ""));
+    }
+  }
+
+  private static void require(Path file, String debianPackage) {
+    if (!Files.isRegularFile(file)) {
+      throw new UserError(file + " is missing; install Debian's package " + debianPackage);
+    }
+  }
+
+  private static String text(InputStream in) throws IOException {
+    try (in) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.benchmark;
+
+import io.gapfold.harness.report.Table;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+
+/** The parts of the benchmark. */
+enum Section {
+  SIZES,
+  INDEXING,
+  QUERIES,
+  IDS,
+  SHAPES,
+  HEAP,
+  SCALE,
+  TOUCHED;
+
+  /** Measures, and hands on each table with its title. */
+  void measure(Setup setup, BiConsumer<String, Table> tables) throws IOException {
+    switch (this) {
+      case SIZES -> Sizes.ofCorpora(setup, tables);
+      case INDEXING -> Times.ofIndexing(setup, tables);
+      case QUERIES -> Times.ofQueries(setup, tables);
+      case IDS -> Times.ofIdLookups(setup, tables);
+      case SHAPES -> Sizes.ofShapes(setup, tables);
+      case HEAP -> Growth.ofHeap(setup, tables);
+      case SCALE -> Growth.ofWriting(setup, tables);
+      case TOUCHED -> Touched.ofQueries(setup, tables);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.index;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.store.Directory;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files of terms and postings, inside compound files too. */
+public final class PostingsFiles {
+  // For a codec that does not name a format for each field.
+  private static final Set<String> EXTENSIONS =
+      Set.of("tim", "tip", "tmd", "doc", "pos", "pay", "psm", "pst");
+
+  // Doc values and vectors get suffixes too, and their formats can have a postings format's name.
+  private static final Set<String> OTHER_EXTENSIONS = Set.of("dvd", "dvm", "vec", "vem", "vex");
+
+  private PostingsFiles() {}
+
+  /** The bytes of terms and postings in the index at a path. */
+  public static long bytes(Path index) throws IOException {
+    try (SourceIndex source = SourceIndex.open(index)) {
+      return bytes(source);
+    }
+  }
+
+  /** The bytes of terms and postings, of the fields that {@link PostingsOnlyReader} shows. */
+  public static long bytes(SourceIndex index) throws IOException {
+    long bytes = 0;
+    for (LeafReaderContext leaf : index.reader().leaves()) {
+      for (long length : of((SegmentReader) leaf.reader()).values()) {
+        bytes += length;
+      }
+    }
+    return bytes;
+  }
+
+  /** The length of each such file in a segment. */
+  public static Map<String, Long> of(SegmentReader segment) throws IOException {
+    Set<String> suffixes = new HashSet<>();
+    for (FieldInfo field : segment.getFieldInfos()) {
+      String suffix = suffix(field);
+      if (suffix != null && PostingsOnlyReader.shows(field)) {
+        suffixes.add(suffix);
+      }
+    }
+    SegmentInfo info = segment.getSegmentInfo().info;
+    Map<String, Long> files = new TreeMap<>();
+    try (Directory compound = info.getUseCompoundFile() ? LuceneLine.openCompound(info) : null) {
+      for (String file : compound == null ? info.files() : List.of(compound.listAll())) {
+        String suffix = suffix(file);
+        String extension = String.valueOf(IndexFileNames.getExtension(file));
+        if (suffix.isEmpty()
+            ? EXTENSIONS.contains(extension)
+            : suffixes.contains(suffix) && !OTHER_EXTENSIONS.contains(extension)) {
+          files.put(file, (compound == null ? info.dir : compound).fileLength(file));
+        }
+      }
+    }
+    return files;
+  }
+
+  /** What the names of a field's files have after the segment's name; null if it has none. */
+  public static @Nullable String suffix(FieldInfo field) {
+    String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+    return format == null
+        ? null
+        : "_" + format + "_" + field.getAttribute(PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
+  }
+
+  /** What a file's name has between the segment's name and the extension. */
+  public static String suffix(String file) {
+    return IndexFileNames.stripSegmentName(file).replaceFirst("\\..*", "");
+  }
+}

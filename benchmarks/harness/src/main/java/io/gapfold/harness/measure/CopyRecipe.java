@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.measure;
+
+import io.gapfold.harness.index.PostingsOnlyReader;
+import io.gapfold.harness.index.SourceIndex;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+
+/**
+ * Writes the terms, postings and norms of an index again, segment for segment, as a merge would.
+ *
+ * @param source the index, which is only read
+ */
+public record CopyRecipe(Path source) implements Recipe {
+  private static final long WARM_UP_SEGMENT_BYTES = 32 << 20;
+  private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  @Override
+  public long write(String format, Path target) throws IOException {
+    return write(Formats.codec(format), target);
+  }
+
+  /** Does the same with any codec. */
+  public long write(Codec codec, Path target) throws IOException {
+    return write(codec, target, false);
+  }
+
+  @Override
+  public void warmUp(String format, Path target) throws IOException {
+    write(Formats.codec(format), target, true);
+  }
+
+  private long write(Codec codec, Path target, boolean briefly) throws IOException {
+    try (SourceIndex index = SourceIndex.open(source);
+        Analyzer unused = new KeywordAnalyzer();
+        Directory directory = FSDirectory.open(target);
+        IndexWriter writer =
+            new IndexWriter(
+                directory, Writers.config(codec, unused).setMergePolicy(Writers.noMerges()))) {
+      long start = System.nanoTime();
+      for (LeafReaderContext leaf : index.reader().leaves()) {
+        SegmentReader segment = (SegmentReader) leaf.reader();
+        // Beside a larger segment, the time that the compiler takes does not show.
+        if (!briefly
+            || (segment.getSegmentInfo().sizeInBytes() < WARM_UP_SEGMENT_BYTES
+                && System.nanoTime() - start < WARM_UP_NANOS)) {
+          writer.addIndexes(new PostingsOnlyReader(segment));
+        }
+      }
+      long nanos = System.nanoTime() - start;
+      writer.commit();
+      return nanos;
+    }
+  }
+}

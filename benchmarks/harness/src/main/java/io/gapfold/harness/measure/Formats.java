@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.measure;
+
+import io.gapfold.Gapfold;
+import io.gapfold.harness.cli.UserError;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+
+/** Postings formats by name: an SPI name, or {@code default} for Lucene's own choice. */
+public final class Formats {
+  public static final String DEFAULT = "default";
+
+  private Formats() {}
+
+  /** The formats to measure: the default first, then the given ones or else Gapfold's four. */
+  public static List<String> withDefault(List<String> given) {
+    Set<String> names = new LinkedHashSet<>(List.of(DEFAULT));
+    for (String name : given.isEmpty() ? Gapfold.formatNames() : given) {
+      names.add(canonical(name.strip()));
+    }
+    return List.copyOf(names);
+  }
+
+  /** The format with this name. */
+  public static PostingsFormat postingsFormat(String name) {
+    return name.equals(DEFAULT)
+        ? ((PerFieldPostingsFormat) Codec.getDefault().postingsFormat())
+            .getPostingsFormatForField("")
+        : PostingsFormat.forName(name);
+  }
+
+  /** Lucene's default codec with this format for every field. */
+  public static Codec codec(String name) {
+    PostingsFormat format = postingsFormat(name);
+    return name.equals(DEFAULT)
+        ? Codec.getDefault()
+        : Gapfold.codec(Codec.getDefault(), (field, current) -> format);
+  }
+
+  private static String canonical(String name) {
+    List<String> known = new ArrayList<>(List.of(DEFAULT));
+    known.addAll(new TreeSet<>(PostingsFormat.availablePostingsFormats()));
+    return known.stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UserError(
+                    "unknown format \""
+                        + name
+                        + "\"; the formats are "
+                        + String.join(", ", known)));
+  }
+}

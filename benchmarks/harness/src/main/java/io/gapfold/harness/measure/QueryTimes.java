@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.measure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The times of a workload on which all formats agreed.
+ *
+ * @param kinds the time of a query of each kind
+ * @param matches for each query of each kind, how many documents match
+ */
+public record QueryTimes(Map<String, Timings> kinds, Map<String, long[]> matches) {
+  /** The geometric mean of the kinds. */
+  public Timings mean() {
+    return Timings.geometricMean(List.copyOf(kinds.values()));
+  }
+
+  /** The kind in which a format does worst against the default. */
+  public Map.Entry<String, Timings> worst(String format) {
+    return kinds.entrySet().stream()
+        .max(Comparator.comparingDouble(kind -> kind.getValue().ratio(format).median()))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.measure;
+
+import io.gapfold.harness.index.ClasspathOption;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.store.FSDirectory;
+
+/** What a {@link Worker} can be asked to do. A task and its result travel as JSON. */
+sealed interface Task<R> {
+  R run(WorkerMain worker) throws IOException;
+
+  Class<R> resultType();
+
+  /** A task whose result says only that it is done. */
+  sealed interface Action extends Task<Boolean> {
+    void act(WorkerMain worker) throws IOException;
+
+    @Override
+    default Boolean run(WorkerMain worker) throws IOException {
+      act(worker);
+      return true;
+    }
+
+    @Override
+    default Class<Boolean> resultType() {
+      return Boolean.class;
+    }
+  }
+
+  /** A task whose result is a number of nanoseconds or bytes. */
+  sealed interface Measurement extends Task<Long> {
+    @Override
+    default Class<Long> resultType() {
+      return Long.class;
+    }
+  }
+
+  record LoadCodecs(List<String> classpath) implements Action {
+    @Override
+    public void act(WorkerMain worker) throws IOException {
+      ClasspathOption.load(classpath);
+    }
+  }
+
+  record WarmUp(Recipe recipe, String format, Path target) implements Action {
+    @Override
+    public void act(WorkerMain worker) throws IOException {
+      recipe.warmUp(format, target);
+    }
+  }
+
+  record Write(Recipe recipe, String format, Path target) implements Measurement {
+    @Override
+    public Long run(WorkerMain worker) throws IOException {
+      return recipe.write(format, target);
+    }
+  }
+
+  record Open(Path index, Workload workload) implements Action {
+    @Override
+    public void act(WorkerMain worker) throws IOException {
+      // Open for the life of the JVM.
+      worker.setRunner(new QueryRunner(DirectoryReader.open(FSDirectory.open(index)), workload));
+    }
+  }
+
+  record Time(String kind, int millis) implements Task<QueryRunner.Turn> {
+    @Override
+    public QueryRunner.Turn run(WorkerMain worker) throws IOException {
+      return worker.runner().time(kind, millis);
+    }
+
+    @Override
+    public Class<QueryRunner.Turn> resultType() {
+      return QueryRunner.Turn.class;
+    }
+  }
+
+  record Count(String kind) implements Task<long[]> {
+    @Override
+    public long[] run(WorkerMain worker) throws IOException {
+      return worker.runner().counts(kind);
+    }
+
+    @Override
+    public Class<long[]> resultType() {
+      return long[].class;
+    }
+  }
+
+  record ReaderHeap(Path index) implements Measurement {
+    @Override
+    public Long run(WorkerMain worker) throws IOException {
+      return LiveHeap.ofReader(index);
+    }
+  }
+
+  record MergeHeap(String format, Path index) implements Measurement {
+    @Override
+    public Long run(WorkerMain worker) throws IOException {
+      return LiveHeap.ofMerge(format, index);
+    }
+  }
+}

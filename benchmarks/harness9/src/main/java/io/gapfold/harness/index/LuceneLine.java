@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.index;
+
+import java.io.IOException;
+import java.util.HashMap;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+
+/** The calls that differ between the Lucene lines, for Lucene 9. */
+final class LuceneLine {
+  private LuceneLine() {}
+
+  static Directory openCompound(SegmentInfo segment) throws IOException {
+    return segment
+        .getCodec()
+        .compoundFormat()
+        .getCompoundReader(segment.dir, segment, IOContext.DEFAULT);
+  }
+
+  static FieldInfo postingsOnly(FieldInfo field) {
+    return new FieldInfo(
+        field.name,
+        field.number,
+        false,
+        field.omitsNorms(),
+        field.hasPayloads(),
+        field.getIndexOptions(),
+        DocValuesType.NONE,
+        -1,
+        new HashMap<>(),
+        0,
+        0,
+        0,
+        0,
+        field.getVectorEncoding(),
+        field.getVectorSimilarityFunction(),
+        false,
+        false);
+  }
+}
