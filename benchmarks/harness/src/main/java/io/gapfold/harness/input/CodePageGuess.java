@@ -11,6 +11,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -23,6 +24,8 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class CodePageGuess {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Charset CHINESE = Charset.forName("GB18030");
+  private static final Pattern KOREAN_WORDS =
+      Pattern.compile("(?s)(?=.*?\\p{IsHangul} \\p{IsHangul})[\\p{IsHangul}\\p{ASCII}]*");
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final int ENOUGH_FOR_DETECTOR = 24;
 
@@ -57,7 +60,7 @@ final class CodePageGuess {
       return validUtf8 * 20 > invalidUtf8 ? UTF_8 : WESTERN;
     }
     if (looksChinese()) {
-      return CHINESE;
+      return mayBeKorean() ? null : CHINESE;
     }
     return detected == null && validUtf8 == 0 && looksWestern(50) ? WESTERN : detected;
   }
@@ -127,6 +130,12 @@ final class CodePageGuess {
       }
     }
     return common * 5 >= all * 4 && decodes(sample, CHINESE);
+  }
+
+  /** Korean fills some of the same rows, and unlike Chinese it has spaces between its words. */
+  private boolean mayBeKorean() {
+    return Charset.isSupported("EUC-KR")
+        && KOREAN_WORDS.matcher(new String(sample, Charset.forName("EUC-KR"))).matches();
   }
 
   private boolean isGbkCell(int index) {

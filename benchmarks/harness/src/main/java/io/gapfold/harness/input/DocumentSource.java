@@ -54,7 +54,15 @@ public final class DocumentSource implements Closeable {
     count = 0;
     records.visit(
         (record, format) -> {
-          consumer.accept(fields.select(record, format));
+          InputDocument document = fields.select(record, format);
+          if (document.fields().isEmpty() && format.isTable()) {
+            // Such are the rows of units and of totals.
+            notes.say(
+                "rows without text",
+                record.file() + ":" + record.line() + ": skipped, as the row has no text");
+            return true;
+          }
+          consumer.accept(document);
           return ++count < limit;
         });
     if (count == 0) {

@@ -57,7 +57,7 @@ final class FieldChooser {
 
   /** Returns the record with only its chosen fields that are not blank. */
   InputDocument select(InputDocument record, InputFormat format) throws InputException {
-    if (named.isEmpty() && isPlain(format)) {
+    if (named.isEmpty() && format.isPlain()) {
       return record;
     }
     List<TextField> kept = new ArrayList<>();
@@ -76,7 +76,7 @@ final class FieldChooser {
 
   private void sample(InputDocument record, InputFormat format, List<String> missing)
       throws InputException {
-    if (named.isEmpty() && isPlain(format)) {
+    if (named.isEmpty() && format.isPlain()) {
       sawPlainText = true;
       return;
     }
@@ -101,9 +101,9 @@ final class FieldChooser {
     fields.forEach(
         (name, field) ->
             field.chosen =
-                field.textValues > 0 && field.textValues * 5 >= field.values && !isId(name));
+                Words.namesText(name) || field.textValues * 3 > field.values && !isId(name));
     if (namesOf(true).isEmpty()) {
-      // Nothing reads as prose, so codes such as "w12 w7" are the text.
+      // Nothing reads as prose, so codes such as "w12" are the text.
       fields.forEach((name, field) -> field.chosen = field.withLetters && !isId(name));
     }
     if (namesOf(true).isEmpty() && !sawPlainText) {
@@ -161,10 +161,6 @@ final class FieldChooser {
 
   private static boolean isId(String name) {
     return IDENTIFIER_NAME.matcher(Words.normalizeName(name)).matches();
-  }
-
-  private static boolean isPlain(InputFormat format) {
-    return format == InputFormat.LINES || format == InputFormat.FILES;
   }
 
   private static String list(Collection<String> names) {

@@ -23,6 +23,14 @@ enum InputFormat {
     return description;
   }
 
+  boolean isPlain() {
+    return this == LINES || this == FILES;
+  }
+
+  boolean isTable() {
+    return this == CSV || this == TSV;
+  }
+
   /** The value of {@code --input-format}. */
   @Override
   public String toString() {

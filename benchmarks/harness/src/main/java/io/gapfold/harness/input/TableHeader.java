@@ -3,7 +3,6 @@ package io.gapfold.harness.input;
 
 import io.gapfold.harness.input.TableRows.Row;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +14,6 @@ record TableHeader(Row firstRow, boolean isHeader) {
   private static final int MOST_TITLE_ROWS = 10;
   private static final int LONGEST_NAME = 64;
   private static final int MOST_WORDS_IN_A_NAME = 6;
-  private static final Pattern USUAL_NAME =
-      Pattern.compile("id|text|body|contents?|title|message|description|comment|review|sentence");
 
   /** What a cell holds, from the least like a name to the most. */
   private enum Shape {
@@ -68,15 +65,16 @@ record TableHeader(Row firstRow, boolean isHeader) {
   }
 
   private static boolean fitsAboveAHeader(List<Row> rows, int index) {
-    // Titles have spaces in them or stand apart; a row of single words is a header or data.
+    // A title has spaces or gaps in it, or stands apart. A full row of single words is no title.
     Row row = rows.get(index);
     return evidence(rows, index) >= 0
-        && (row.cells().stream().anyMatch(cell -> cell.contains(" "))
+        && (row.cells().stream().anyMatch(cell -> cell.isEmpty() || cell.contains(" "))
             || rows.get(index + 1).line() > row.line() + 1);
   }
 
   private static boolean hasUsualName(Row row) {
-    return row.cells().stream().anyMatch(c -> USUAL_NAME.matcher(Words.normalizeName(c)).matches());
+    return row.cells().stream()
+        .anyMatch(cell -> cell.equalsIgnoreCase("id") || Words.namesText(cell));
   }
 
   private static boolean holdsNames(Row row) {

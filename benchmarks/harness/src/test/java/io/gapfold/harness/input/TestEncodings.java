@@ -66,6 +66,7 @@ public class TestEncodings extends InputTestCase {
     Path file = write("a.txt", "one\nпривет\n".getBytes("windows-1251"));
     assertHas(refusal(file), "a.txt:2:", "--encoding");
     assertEquals(documents("one\nпривет"), read(file, "--encoding", "windows-1251"));
+    assertHas(refusal(write("a.txt", "검색 엔진".getBytes("EUC-KR"))), "a.txt:1:", "--encoding");
   }
 
   @Test

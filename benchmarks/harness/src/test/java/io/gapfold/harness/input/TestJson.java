@@ -88,6 +88,9 @@ public class TestJson extends InputTestCase {
     assertEquals(List.of("zh=第1章"), read(write("a.jsonl", json(record))));
     assertNoted("Text fields: zh; left out: key, at, url, ok", "--fields");
     assertEquals(List.of("t=w1 w2"), read(write("a.jsonl", json("{'n':1,'t':'w1 w2'}"))));
+    assertEquals(
+        List.of("kind=news|log=e1 e2 e3|body=7"),
+        read(write("a.jsonl", json("{'kind':'news','log':'e1 e2 e3','max':'inf','body':'7'}"))));
     assertHas(refusal(write("a.jsonl", json("{'n':1}"))), "No field holds text", "--fields");
   }
 

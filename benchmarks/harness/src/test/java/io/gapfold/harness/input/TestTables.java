@@ -42,6 +42,9 @@ public class TestTables extends InputTestCase {
             "Export, Berlin office, March\n\n" + CLEAN,
             "Export, March 2024\n" + separatedBy(";"),
             "# made by a script\n" + CLEAN,
+            "Key,Text of the post,\n" + CLEAN,
+            "Key,Post,\n" + CLEAN,
+            "id,title,body\nno.,,\n" + ROWS + "Total,,\n",
             CLEAN + "id,title,body\n")) {
       assertEquals(text, EXPECTED, read(write("a.CSV", text)));
     }
