@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.core;
+
+import java.util.Arrays;
+
+/**
+ * Only the values that are not zero, which suits frequencies: most take less than the one bit that
+ * a prefix code needs. The parameter is their number m. Each is the count of zeros before it in
+ * Rice's code, with k = ⌊log₂((count − m) / m)⌋, and itself in γ.
+ *
+ * <pre>
+ * | m × (unary quotient, unary γ length) | m × (k remainder bits, γ bits) |
+ * </pre>
+ */
+public final class SparseBlock implements BlockCodec {
+  /** The code. */
+  public static final SparseBlock INSTANCE = new SparseBlock();
+
+  private SparseBlock() {}
+
+  @Override
+  public String name() {
+    return "sparse";
+  }
+
+  @Override
+  public long parameter(int[] values, int count) {
+    int nonZero = 0;
+    for (int i = 0; i < count; i++) {
+      nonZero += -values[i] >>> 31;
+    }
+    return nonZero;
+  }
+
+  // With at most 512 values, this keeps every quotient within the 255 that the reader allows.
+  private static int riceParameter(int count, long nonZero) {
+    int zeros = count - (int) nonZero;
+    return Math.max(Bits.log2(zeros / Math.max(1, (int) nonZero)), zeros >>> 8);
+  }
+
+  @Override
+  public long cost(int[] values, int count, long nonZero) {
+    int k = riceParameter(count, nonZero);
+    long bits = nonZero * (k + 1);
+    for (int i = 0, next = 0; i < count; i++) {
+      if (values[i] != 0) {
+        bits += (i - next >>> k) + Elias.gammaCost(values[i]);
+        next = i + 1;
+      }
+    }
+    return bits;
+  }
+
+  @Override
+  public void encode(int[] values, int count, long nonZero, BitWriter out) {
+    int k = riceParameter(count, nonZero);
+    for (int i = 0, next = 0; i < count; i++) {
+      if (values[i] != 0) {
+        out.writeUnary(i - next >>> k);
+        out.writeUnary(Bits.log2(values[i]));
+        next = i + 1;
+      }
+    }
+    for (int i = 0, next = 0; i < count; i++) {
+      if (values[i] != 0) {
+        int width = Bits.log2(values[i]);
+        out.writeBits(i - next & Bits.mask(k) | (values[i] ^ 1L << width) << k, k + width);
+        next = i + 1;
+      }
+    }
+  }
+
+  @Override
+  public void decode(BitReader in, int[] values, int count, long nonZero) {
+    Arrays.fill(values, 0, count, 0);
+    if (nonZero == 0) {
+      return;
+    }
+    int k = riceParameter(count, nonZero);
+    int halves = 2 * (int) nonZero;
+    byte[] unaries = in.readUnaries(halves);
+    byte[] bytes = in.bytes();
+    int at = in.position();
+    for (int i = 0, index = -1; i < halves; i += 2) {
+      long word = Bits.wordAtBit(bytes, at);
+      int width = unaries[i + 1];
+      index += ((unaries[i] & 0xFF) << k | (int) word & (1 << k) - 1) + 1;
+      values[index] = 1 << width | (int) (word >>> k) & (1 << width) - 1;
+      at += k + width;
+    }
+    in.seek(at);
+  }
+}
