@@ -23,6 +23,7 @@ public final class DocumentSource implements Closeable {
   private final RecordStream records;
   private @Nullable FieldChooser chooser;
   private long count;
+  private long rowsWithoutText;
 
   DocumentSource(List<Path> paths, InputSettings settings, Notes notes) throws IOException {
     this.paths = List.copyOf(paths);
@@ -52,6 +53,7 @@ public final class DocumentSource implements Closeable {
     }
     FieldChooser fields = chooser;
     count = 0;
+    rowsWithoutText = 0;
     records.visit(
         (record, format) -> {
           InputDocument document = fields.select(record, format);
@@ -60,11 +62,15 @@ public final class DocumentSource implements Closeable {
             notes.say(
                 "rows without text",
                 record.file() + ":" + record.line() + ": skipped, as the row has no text");
+            rowsWithoutText++;
             return true;
           }
           consumer.accept(document);
           return ++count < limit;
         });
+    if (rowsWithoutText > 1 && count < limit) {
+      notes.say("totals", "Rows without text skipped: " + rowsWithoutText);
+    }
     if (count == 0) {
       throw new InputException(
           "No documents in "

@@ -88,7 +88,7 @@ final class FormatDetector {
       // The last line may be cut off.
       List<Long> counts =
           lines.subList(0, lines.size() - 1).stream()
-              .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+              .map(line -> line.replaceAll("\"[^\"]*\"|[,;]$", ""))
               .map(line -> line.chars().filter(c -> c == delimiter).count())
               .distinct()
               .toList();

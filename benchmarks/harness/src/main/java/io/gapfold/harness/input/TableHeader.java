@@ -59,9 +59,7 @@ record TableHeader(Row firstRow, boolean isHeader) {
   }
 
   private static boolean isTitle(Row row, int width) {
-    return width > 1 && row.usedWidth() == 1
-        || row.cell(0).startsWith("# ")
-        || width > 4 && row.usedWidth() <= 2;
+    return width > 1 && row.usedWidth() == 1 || width > 4 && row.usedWidth() <= 2;
   }
 
   private static boolean fitsAboveAHeader(List<Row> rows, int index) {

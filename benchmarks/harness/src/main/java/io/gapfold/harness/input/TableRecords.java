@@ -14,6 +14,8 @@ final class TableRecords implements RecordReader {
   private record Layout(
       Dialect dialect, long firstLine, boolean hasHeader, List<String> names, int leastCells) {}
 
+  private static final int FEW_ROWS = 10;
+
   private final TextFile file;
   private final Layout layout;
   private final TableRows rows;
@@ -36,7 +38,7 @@ final class TableRecords implements RecordReader {
     }
     TableHeader start = TableHeader.of(sample, headerLine);
     Row first = start.firstRow();
-    int width = start.isHeader() ? first.cells().size() : sample.width();
+    int width = start.isHeader() ? first.cells().size() : sample.usualWidths().getMax();
     if (width > Limits.FIELDS) {
       throw new InputException(
           file.name(), first.line(), Limits.exceeded("the table", Limits.FIELDS, "columns"));
@@ -50,6 +52,13 @@ final class TableRecords implements RecordReader {
       file.note("tables", describe(sample, start, names));
     }
     int leastCells = start.isHeader() ? first.usedWidth() : width;
+    int shortRows = sample.usualWidths().getMin();
+    if (shortRows > 1 && shortRows < leastCells && sample.rows().size() > FEW_ROWS) {
+      file.note(
+          "short rows",
+          "many rows have under " + leastCells + " cells; the last ones count as empty");
+      leastCells = 2;
+    }
     Layout layout = new Layout(sample.dialect(), first.line(), start.isHeader(), names, leastCells);
     return () -> new TableRecords(file, layout);
   }

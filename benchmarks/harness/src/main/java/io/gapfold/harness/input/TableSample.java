@@ -5,6 +5,7 @@ import io.gapfold.harness.input.TableRows.Dialect;
 import io.gapfold.harness.input.TableRows.Row;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,15 +21,22 @@ import java.util.regex.Pattern;
 record TableSample(Dialect dialect, List<Row> rows, int width, double regularity) {
   private static final String DELIMITERS = ",;\t|";
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\\n])\"?\\n");
+  private static final Pattern COMMENT = Pattern.compile("^#+( |$)");
   private static final int MOST_ROWS = 200;
   private static final int MOST_CHARS = 1 << 22;
 
   /** Finds the dialect. The {@code usual} delimiter is the one that the file's name suggests. */
   static TableSample of(TextFile file, char usual) throws IOException {
-    Matcher hint = EXCEL_HINT.matcher(file.head());
+    String head = file.head();
+    Matcher hint = EXCEL_HINT.matcher(head);
     boolean hinted = hint.lookingAt();
     Long headerLine = file.settings().headerLine();
-    long firstLine = headerLine != null && headerLine > 0 ? headerLine : hinted ? 2 : 1;
+    long firstLine = hinted ? 2 : 1;
+    if (headerLine == null) {
+      firstLine += head.lines().skip(firstLine - 1).takeWhile(COMMENT.asPredicate()).count();
+    } else if (headerLine > 0) {
+      firstLine = headerLine;
+    }
     Character given = file.settings().delimiter();
     TableSample best =
         given != null || hinted
@@ -68,6 +76,24 @@ record TableSample(Dialect dialect, List<Row> rows, int width, double regularity
     return best;
   }
 
+  /**
+   * The widths that many rows have. Some programs leave out a row's last cells if they are empty.
+   */
+  IntSummaryStatistics usualWidths() {
+    Map<Integer, Integer> counts = rowsByWidth(rows);
+    counts
+        .entrySet()
+        .removeIf(entry -> entry.getKey() == 1 || entry.getValue() < Math.max(5, rows.size() / 10));
+    counts.put(width, 1);
+    return counts.keySet().stream().mapToInt(Integer::intValue).summaryStatistics();
+  }
+
+  private static Map<Integer, Integer> rowsByWidth(List<Row> rows) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
+    return counts;
+  }
+
   private double score() {
     return width > 1 ? regularity : 0;
   }
@@ -94,14 +120,15 @@ record TableSample(Dialect dialect, List<Row> rows, int width, double regularity
         }
         chars += row.cells().stream().mapToLong(cell -> cell.length() + 1).sum();
       }
-    } catch (TableRows.BadQuotesException e) {
+    } catch (TableRows.BadQuotesException | TextReader.RecordTooLongException e) {
+      // This may be the wrong dialect. If it is the right one, reading the rows reports the fault.
+
       badRows = 1;
     }
-    Map<Integer, Integer> rowsByWidth = new TreeMap<>();
-    rows.forEach(row -> rowsByWidth.merge(row.cells().size(), 1, Integer::sum));
+
     int width = 1;
     int most = 0;
-    for (Map.Entry<Integer, Integer> entry : rowsByWidth.entrySet()) {
+    for (Map.Entry<Integer, Integer> entry : rowsByWidth(rows).entrySet()) {
       // Of equally common widths take the least above 1: a title is one cell.
       if (entry.getValue() > most || entry.getValue() == most && width == 1) {
         width = entry.getKey();

@@ -17,6 +17,18 @@ import org.jspecify.annotations.Nullable;
  * are dropped, a bad byte is reported with its line, and no record outgrows the limit.
  */
 final class TextReader extends Reader {
+  /** A record that is over {@link Limits#RECORD_CHARS}. */
+  static final class RecordTooLongException extends InputException {
+    private static final long serialVersionUID = 1;
+
+    RecordTooLongException(TextFile file, long line) {
+      super(
+          file.name(),
+          line,
+          Limits.exceeded("the record that starts here", Limits.RECORD_CHARS, "characters"));
+    }
+  }
+
   private static final int BUFFER_SIZE = 1 << 13;
   private static final char DOS_END_OF_FILE = 0x1a;
 
@@ -122,10 +134,7 @@ final class TextReader extends Reader {
   private void count(int length, int allowance) throws InputException {
     recordChars += length;
     if (recordChars > Limits.RECORD_CHARS + allowance) {
-      throw new InputException(
-          file.name(),
-          recordLine,
-          Limits.exceeded("the record that starts here", Limits.RECORD_CHARS, "characters"));
+      throw new RecordTooLongException(file, recordLine);
     }
   }
 

@@ -41,7 +41,7 @@ public class TestTables extends InputTestCase {
             "Export, March 2024\n" + CLEAN,
             "Export, Berlin office, March\n\n" + CLEAN,
             "Export, March 2024\n" + separatedBy(";"),
-            "# made by a script\n" + CLEAN,
+            "# made by a script, with \"care\"\n#\n".repeat(20) + CLEAN,
             "Key,Text of the post,\n" + CLEAN,
             "Key,Post,\n" + CLEAN,
             "id,title,body\nno.,,\n" + ROWS + "Total,,\n",
@@ -70,6 +70,17 @@ public class TestTables extends InputTestCase {
     assertEquals(List.of("red=blue|green=black"), read(words));
     assertNoted("line 1 is the header (red, green)", "--header-line");
     assertEquals(List.of("2=green", "2=black"), read(words, "--header-line=0", "--fields=2"));
+  }
+
+  @Test
+  public void aTableMayLeaveOutEmptyLastCells() throws IOException {
+    String rows = "1,one\n2,two,more\n".repeat(6);
+    assertEquals(
+        List.of("a=one", "a=two|b=more"), read(write("a.csv", "id,a,b\n" + rows)).subList(10, 12));
+    assertNoted("many rows have under 3 cells");
+    assertEquals(
+        List.of("2=one", "2=two|3=more"),
+        read(write("a.tsv", rows.replace(',', '\t'))).subList(0, 2));
   }
 
   @Test
