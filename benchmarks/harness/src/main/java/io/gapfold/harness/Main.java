@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.harness;
 
+import io.gapfold.harness.analyze.AnalyzeCommand;
 import io.gapfold.harness.benchmark.BenchmarkCommand;
 import io.gapfold.harness.cli.Failures;
 import java.io.OutputStreamWriter;
@@ -22,6 +23,7 @@ import picocli.CommandLine.IVersionProvider;
     versionProvider = Main.Versions.class,
     footer = {"", "Example:", "  gapfold compare documents.jsonl --report report.html"},
     subcommands = {
+      AnalyzeCommand.class,
       BenchmarkCommand.class,
       CommandLine.HelpCommand.class,
     })
