@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gapfold.harness.Chromium;
 import io.gapfold.harness.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,6 +147,20 @@ public class TestAnalyzeCommand {
     assertEquals(5, result.get("terms").asInt());
     assertTrue(result.get("frequencies").isEmpty());
     Cli.run("analyze", "--index", index, "--field", "bdy").failedWith("bdy", "<i>id, body");
+  }
+
+  @Test
+  public void theReportShowsItsPlotsInABrowserAndKeepsNamesAsText() throws Exception {
+    Path report = folder.getRoot().toPath().resolve("report.html");
+    Cli.run("analyze", "--index", index(), "--field", "<i>id", "--report", report).succeeded();
+    String page = Chromium.render(report);
+    assertTrue(page, page.contains("The field &lt;i&gt;id of") && !page.contains("<i>"));
+    assertTrue(page, page.contains("5 documents, 5 terms, 5 pointers"));
+    // Gaps, dictionary, Heaps and Zipf; this field has no frequencies.
+    assertEquals(4, page.split("<svg", -1).length - 1);
+    for (GapModel model : GapModel.values()) {
+      assertTrue(model.key(), page.contains(">" + model.key() + "</text>"));
+    }
   }
 
   @Test
