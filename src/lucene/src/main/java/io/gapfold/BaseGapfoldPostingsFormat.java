@@ -1,34 +1,36 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold;
 
+import io.gapfold.lucene.FormatSettings;
+import io.gapfold.lucene.GapfoldFieldsConsumer;
+import io.gapfold.lucene.GapfoldFieldsProducer;
 import java.io.IOException;
-import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 
-/** Scaffold: writes Lucene's default bytes until the writer and reader exist. */
+/**
+ * What the four formats share. Lucene's SPI creates them whenever it loads any postings format, so
+ * until one is used it must touch nothing that another Lucene version could lack.
+ */
 abstract class BaseGapfoldPostingsFormat extends PostingsFormat {
   BaseGapfoldPostingsFormat(String name) {
     super(name);
   }
 
-  private static PostingsFormat scaffold() {
-    Codec codec =
-        Codec.forName(Codec.availableCodecs().contains("Lucene104") ? "Lucene104" : "Lucene912");
-    return ((PerFieldPostingsFormat) codec.postingsFormat()).getPostingsFormatForField("");
-  }
+  abstract FormatSettings settings();
 
   @Override
   public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
-    return scaffold().fieldsConsumer(state);
+    SupportedLucene.check();
+    return new GapfoldFieldsConsumer(state, settings());
   }
 
   @Override
   public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
-    return scaffold().fieldsProducer(state);
+    SupportedLucene.check();
+    return new GapfoldFieldsProducer(state);
   }
 }

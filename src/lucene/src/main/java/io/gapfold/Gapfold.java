@@ -51,6 +51,7 @@ public final class Gapfold {
       throw new IllegalArgumentException(
           "Unknown Gapfold format \"" + formatName + "\"; the formats are " + FORMAT_NAMES);
     }
+    SupportedLucene.check();
     return PostingsFormat.forName(formatName);
   }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold;
 
+import io.gapfold.lucene.FormatSettings;
+
 /** The smallest format that can still skip, for cold and archived data. */
 public final class GapfoldCompactPostingsFormat extends BaseGapfoldPostingsFormat {
   /** The name that selects this format, and that segments record. */
@@ -9,5 +11,10 @@ public final class GapfoldCompactPostingsFormat extends BaseGapfoldPostingsForma
   /** Creates the format. Lucene's SPI calls this. */
   public GapfoldCompactPostingsFormat() {
     super(NAME);
+  }
+
+  @Override
+  FormatSettings settings() {
+    return FormatSettings.COMPACT;
   }
 }

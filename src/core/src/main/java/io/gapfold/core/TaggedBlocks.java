@@ -19,7 +19,7 @@ public final class TaggedBlocks {
   public static final long NO_BOUND = -1;
 
   /** Blocks up to this long are exponential Golomb codes of the expected order, with no tag. */
-  static final int MAX_UNTAGGED = 2;
+  public static final int MAX_UNTAGGED = 2;
 
   static final int MAX_WIDTH = Integer.SIZE - 1;
   static final int SPARSE_COUNT_ORDER = 2;

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene;
+
+import io.gapfold.core.BitWriter;
+import io.gapfold.core.Elias;
+import io.gapfold.lucene.postings.FieldShape;
+import io.gapfold.lucene.postings.ListWriter;
+import io.gapfold.lucene.postings.TermEntry;
+import io.gapfold.lucene.store.SegmentFile;
+import io.gapfold.lucene.store.SegmentOutput;
+import io.gapfold.lucene.terms.FrontCodedDictionaryWriter;
+import io.gapfold.lucene.terms.TermSample;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a segment's fields. */
+public final class GapfoldFieldsConsumer extends FieldsConsumer {
+  private final SegmentWriteState state;
+  private final FormatSettings settings;
+  private final Map<SegmentFile, SegmentOutput> files = new EnumMap<>(SegmentFile.class);
+  private final BitWriter record = new BitWriter();
+  private @Nullable FixedBitSet documentsSeen;
+  private boolean failed;
+  private boolean closed;
+
+  /** Creates the writer. It creates no file until it has something to write. */
+  public GapfoldFieldsConsumer(SegmentWriteState state, FormatSettings settings) {
+    this.state = state;
+    this.settings = settings;
+  }
+
+  private SegmentOutput file(SegmentFile file) {
+    return files.computeIfAbsent(file, kind -> new SegmentOutput(state, kind));
+  }
+
+  @Override
+  public void write(Fields fields, @Nullable NormsProducer norms) throws IOException {
+    failed = true;
+    for (String name : fields) {
+      Terms terms = fields.terms(name);
+      if (terms != null) {
+        writeField(state.fieldInfos.fieldInfo(name), terms, norms);
+      }
+    }
+    failed = false;
+  }
+
+  private void writeField(FieldInfo field, Terms terms, @Nullable NormsProducer norms)
+      throws IOException {
+    int maxDoc = state.segmentInfo.maxDoc();
+    boolean hasPositions = FieldShape.of(maxDoc, field, 0).hasPositions();
+    TermSample sample = TermSample.of(terms.iterator(), settings.dictionary(), hasPositions);
+    FieldShape shape = FieldShape.of(maxDoc, field, sample.positionBits());
+    ListWriter lists =
+        new ListWriter(settings.lists(), settings.choice(), field, shape, norms, this::file);
+    FrontCodedDictionaryWriter dictionary =
+        new FrontCodedDictionaryWriter(
+            settings.dictionary(),
+            shape,
+            sample,
+            file(SegmentFile.TERMS),
+            file(SegmentFile.TERM_INDEX));
+
+    if (documentsSeen == null) {
+      documentsSeen = new FixedBitSet(maxDoc);
+    }
+    FixedBitSet seen = documentsSeen;
+    seen.clear();
+    TermEntry entry = new TermEntry();
+    long sumDocFreq = 0;
+    long sumTotalTermFreq = 0;
+    TermsEnum each = terms.iterator();
+    for (BytesRef term; (term = each.next()) != null; ) {
+      if (lists.write(each, entry, seen)) {
+        dictionary.add(term, entry);
+        sumDocFreq += entry.docFreq;
+        sumTotalTermFreq += entry.totalTermFreq;
+      }
+    }
+    if (dictionary.size() > 0) {
+      new FieldHeader(field.number, shape, seen.cardinality(), sumDocFreq, sumTotalTermFreq)
+          .write(record);
+      dictionary.finish(record);
+      MetadataRecords.write(record, file(SegmentFile.METADATA));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try {
+      // After a failure the files get no footer, so they can never pass for whole.
+      if (!failed) {
+        finish();
+      }
+    } catch (Throwable t) {
+      IOUtils.closeWhileHandlingException(files.values());
+      throw t;
+    }
+    IOUtils.close(files.values());
+  }
+
+  private void finish() throws IOException {
+    SegmentOutput metadata = file(SegmentFile.METADATA);
+    settings.lists().write(record);
+    for (SegmentFile data : SegmentFile.DATA_FILES) {
+      Elias.writeDelta(file(data).finish() + 1, record);
+    }
+    MetadataRecords.write(record, metadata);
+    metadata.finish();
+  }
+}

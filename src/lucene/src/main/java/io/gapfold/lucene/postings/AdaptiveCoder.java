@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.core.BitReader;
+import io.gapfold.core.BitWriter;
+import io.gapfold.core.BlockCodec;
+import io.gapfold.core.ClusteredBlock;
+import io.gapfold.core.DamagedDataException;
+import io.gapfold.core.InterpolativeBlock;
+import io.gapfold.core.TaggedBlockWriter;
+import io.gapfold.core.TaggedBlocks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A code for each block, as {@link TaggedBlocks}. The documents of a short list have two more to
+ * choose from, named in unary: 0 interpolative, 1 clustered, 2 a tagged block.
+ */
+final class AdaptiveCoder implements BlockCoder {
+  private static final int INTERPOLATIVE = 0;
+  private static final int CLUSTERED = 1;
+  private static final int TAGGED = 2;
+
+  /** Below this, a tagged block's header costs more than it can save. */
+  private static final int MIN_TAGGED_LIST = 8;
+
+  private final CodeChoice choice;
+  private @Nullable TaggedBlockWriter blocks;
+  private @Nullable BitWriter trial;
+
+  AdaptiveCoder(CodeChoice choice) {
+    this.choice = choice;
+  }
+
+  @Override
+  public boolean hasBitmaps() {
+    return true;
+  }
+
+  @Override
+  public void write(
+      Content content, BitWriter out, int[] values, int count, int expectedBits, long sumBound) {
+    if (blocks == null) {
+      blocks = new TaggedBlockWriter(choice.slowMargin(), choice.interpolativeMargin());
+    }
+    if (content == Content.SHORT_LIST) {
+      writeShortList(blocks, out, values, count, expectedBits, sumBound);
+    } else if (content == Content.FREQUENCIES && hasInterpolativeFrequencies(count, sumBound)) {
+      InterpolativeBlock.INSTANCE.encode(values, count, sumBound, out);
+    } else {
+      blocks.write(values, count, expectedBits, sumBound, out);
+    }
+  }
+
+  // Where the dictionary gives the total, a few frequencies cost less than any tag would.
+  private static boolean hasInterpolativeFrequencies(int count, long sumBound) {
+    return sumBound != TaggedBlocks.NO_BOUND && (count <= 16 || sumBound <= 4);
+  }
+
+  private void writeShortList(
+      TaggedBlockWriter tagged, BitWriter out, int[] gaps, int count, int expectedBits, long room) {
+    if (trial == null) {
+      trial = new BitWriter();
+    }
+    long taggedBits = Integer.MAX_VALUE;
+    if (count >= MIN_TAGGED_LIST) {
+      trial.clear();
+      tagged.write(gaps, count, expectedBits, room, trial);
+      taggedBits = TAGGED + trial.length();
+    }
+    long interpolativeBits = Long.MAX_VALUE;
+    long clusteredBits = Long.MAX_VALUE;
+    if (count < MIN_TAGGED_LIST || count <= choice.maxInterpolativeList()) {
+      interpolativeBits = INTERPOLATIVE + InterpolativeBlock.INSTANCE.cost(gaps, count, room);
+      clusteredBits = CLUSTERED + ClusteredBlock.INSTANCE.cost(gaps, count, room);
+    }
+    if (taggedBits <= Math.min(interpolativeBits, clusteredBits)) {
+      out.writeUnary(TAGGED);
+      out.append(trial);
+    } else if (clusteredBits < interpolativeBits) {
+      out.writeUnary(CLUSTERED);
+      ClusteredBlock.INSTANCE.encode(gaps, count, room, out);
+    } else {
+      out.writeUnary(INTERPOLATIVE);
+      InterpolativeBlock.INSTANCE.encode(gaps, count, room, out);
+    }
+  }
+
+  @Override
+  public BlockCodec read(
+      Content content, BitReader in, int[] values, int count, int expectedBits, long sumBound) {
+    int code = TAGGED;
+    if (content == Content.SHORT_LIST) {
+      code = DamagedDataException.checkRange(in.readUnary(), TAGGED, "a short list's code");
+    } else if (content == Content.FREQUENCIES && hasInterpolativeFrequencies(count, sumBound)) {
+      code = INTERPOLATIVE;
+    }
+    if (code == TAGGED) {
+      return TaggedBlocks.read(in, values, count, expectedBits, sumBound);
+    } else if (code == CLUSTERED) {
+      ClusteredBlock.INSTANCE.decode(in, values, count, sumBound);
+      return ClusteredBlock.INSTANCE;
+    }
+    InterpolativeBlock.INSTANCE.decode(in, values, count, sumBound);
+    return InterpolativeBlock.INSTANCE;
+  }
+
+  @Override
+  public void skipPositions(BitReader in, int[] scratch, int count, int expectedBits) {
+    TaggedBlocks.skip(in, scratch, count, expectedBits);
+  }
+}

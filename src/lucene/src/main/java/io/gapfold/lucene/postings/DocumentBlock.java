@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.core.BitReader;
+import io.gapfold.core.Bits;
+import io.gapfold.core.BlockCodec;
+import io.gapfold.core.DamagedDataException;
+import io.gapfold.core.TaggedBlocks;
+import io.gapfold.lucene.store.BitWindow;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The documents and frequencies of one block, or of a whole short list, decoded on demand. */
+final class DocumentBlock {
+  private static final int[] NO_INTS = {};
+  private static final long[] NO_WORDS = {};
+
+  final BlockExtent extent = new BlockExtent();
+  final BitWindow window;
+
+  /** The documents, unless the block is a bitmap that nobody has {@linkplain #expand expanded}. */
+  int[] documents = NO_INTS;
+
+  /** The frequencies less one, after {@link #readFrequencies}. */
+  int[] repeats = NO_INTS;
+
+  boolean isBitmap;
+
+  /** Bit 64 stands for the base. A zero word at each end lets a reader shift across words. */
+  long[] bitmap = NO_WORDS;
+
+  /** For each word of the bitmap, the documents up to its end. */
+  int[] ranks = NO_INTS;
+
+  /** The bit after what has been decoded. */
+  long position;
+
+  /** The code of the latest read, or null if it needed none. */
+  @Nullable BlockCodec code;
+
+  private final BlockCoder coder;
+  private final FieldShape shape;
+  private long repeatsTotal;
+
+  DocumentBlock(ListReader lists, BlockCoder coder) {
+    this.coder = coder;
+    shape = lists.shape;
+    window = new BitWindow(lists.documentsFile);
+  }
+
+  private static int[] withRoomFor(int[] buffer, int count) {
+    return buffer.length >= count + 8 ? buffer : BlockCodec.newBuffer(count | 15);
+  }
+
+  /** Decodes the documents of a short list that starts at the given bit. */
+  void readShortList(TermEntry entry, long start) throws IOException {
+    int count = entry.docFreq;
+    documents = withRoomFor(documents, count);
+    isBitmap = false;
+    repeatsTotal = entry.totalTermFreq - count;
+    extent.count = count;
+    extent.base = 0;
+    extent.start = position = start;
+    extent.end = entry.listEnd;
+    if (count == 1) {
+      code = null;
+      documents[0] = entry.loneDocument;
+    } else {
+      int room = shape.maxDoc() - count;
+      readGaps(BlockCoder.Content.SHORT_LIST, window.at(start, extent.end), count, room);
+    }
+    extent.lastDocument = documents[count - 1];
+  }
+
+  /** Decodes the documents of the block in {@link #extent}. */
+  void readBlock() throws IOException {
+    int count = extent.count;
+    int room = extent.room();
+    documents = withRoomFor(documents, count);
+    repeatsTotal = TaggedBlocks.NO_BOUND;
+    position = extent.start;
+    isBitmap = room == 0;
+    code = null;
+    if (room == 0) {
+      Arrays.fill(bitmapOf(count - 1), 1, (count - 1 >>> 6) + 2, -1L);
+      closeBitmap(count - 1);
+    } else if (count > 1) {
+      BitReader in = window.at(extent.start, extent.end);
+      if (coder.hasBitmaps() && in.readFlag()) {
+        readBitmap(in, room + count - 1);
+      } else {
+        readGaps(BlockCoder.Content.DOCUMENTS, in, count - 1, room);
+      }
+    }
+    documents[count - 1] = extent.lastDocument;
+  }
+
+  private void readGaps(BlockCoder.Content content, BitReader in, int count, int room) {
+    int[] values = documents;
+    int gapBits = TaggedBlocks.expectedBits(room, extent.count);
+    code = coder.read(content, in, values, count, gapBits, room);
+    position = window.position();
+    // Summed as unsigned longs, so one check proves that all the documents rise and are in range.
+    long document = extent.base - 1L;
+    for (int i = 0; i < count; i++) {
+      document += Integer.toUnsignedLong(values[i]) + 1;
+      values[i] = (int) document;
+    }
+    if (document >= (long) extent.base + count + room) {
+      throw new DamagedDataException("a block's gaps lead to document " + document);
+    }
+  }
+
+  private long[] bitmapOf(int lastBit) {
+    int words = (lastBit >>> 6) + 3;
+    if (bitmap.length < words) {
+      bitmap = new long[words + 8];
+      ranks = new int[words + 8];
+    }
+    return bitmap;
+  }
+
+  private void readBitmap(BitReader in, int lastBit) {
+    DamagedDataException.checkRange(
+        lastBit, ListLayout.MAX_BITMAP_SPREAD * extent.count, "a bitmap's length");
+    long[] words = bitmapOf(lastBit);
+    byte[] bytes = in.bytes();
+    int at = in.position() >>> 3;
+    int shift = in.position() & 7;
+    long low = Bits.word(bytes, at);
+    for (int i = 1, last = (lastBit >>> 6) + 1; i <= last; i++) {
+      long high = Bits.word(bytes, at + 8 * i);
+      words[i] = low >>> shift | high << 1 << 63 - shift;
+      low = high;
+    }
+    in.skip(lastBit);
+    position = window.position();
+    isBitmap = true;
+    closeBitmap(lastBit);
+  }
+
+  // Sets the last document's bit, which is not stored, and clears what follows it.
+  private void closeBitmap(int lastBit) {
+    long[] words = bitmap;
+    int last = (lastBit >>> 6) + 1;
+    words[last] = words[last] & Bits.mask(lastBit & 63) | 1L << lastBit;
+    words[last + 1] = 0;
+    int rank = 0;
+    for (int i = 1; i <= last; i++) {
+      ranks[i] = rank += Long.bitCount(words[i]);
+    }
+    if (rank != extent.count) {
+      throw new DamagedDataException("a bitmap has " + rank + " documents, not " + extent.count);
+    }
+  }
+
+  /** Lists the documents of a bitmap. */
+  void expand() {
+    int[] target = documents;
+    for (int i = 1, filled = 0, base = extent.base; filled < extent.count; i++, base += Long.SIZE) {
+      for (long word = bitmap[i]; word != 0; word &= word - 1) {
+        target[filled++] = base + Long.numberOfTrailingZeros(word);
+      }
+    }
+  }
+
+  /** Decodes the frequencies. Call it at most once for a block. */
+  void readFrequencies() throws IOException {
+    int count = extent.count;
+    int[] values = repeats = withRoomFor(repeats, count);
+    code = null;
+    if (!shape.hasFrequencies() || repeatsTotal == 0) {
+      Arrays.fill(values, 0, count, 0);
+    } else if (repeatsTotal == TaggedBlocks.NO_BOUND) {
+      readRepeats(count, 0);
+    } else {
+      if (count > 1) {
+        readRepeats(count - 1, TaggedBlocks.expectedBits(repeatsTotal, count));
+      }
+      long last = repeatsTotal - Bits.sum(values, count - 1);
+      values[count - 1] = DamagedDataException.checkRange(last, Integer.MAX_VALUE - 1, "a repeat");
+    }
+  }
+
+  private void readRepeats(int count, int expectedBits) throws IOException {
+    BitReader in = window.at(position, extent.end);
+    code =
+        coder.read(BlockCoder.Content.FREQUENCIES, in, repeats, count, expectedBits, repeatsTotal);
+    position = window.position();
+  }
+}

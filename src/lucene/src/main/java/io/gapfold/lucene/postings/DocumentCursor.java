@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.core.DamagedDataException;
+import java.io.IOException;
+import org.apache.lucene.index.Impacts;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a term's list. Documents are decoded a block at a time, and frequencies and positions only
+ * when they are asked for. {@link BlockPostingsEnum} adds what differs between the Lucene lines.
+ */
+abstract class DocumentCursor extends ImpactsEnum {
+  private static final int NOT_LOADED = -2;
+
+  /** Prefetching a list's first page starts the system's read-ahead for the rest. */
+  private static final int PREFETCH_BITS = 8;
+
+  final DocumentBlock block;
+  final @Nullable PositionCursor positions;
+
+  /** Null for a short list. */
+  @Nullable SkipReader skips;
+
+  int doc;
+
+  /** The current document's index in the block. */
+  int index;
+
+  /** The block's last document, or -1 before the first block. */
+  int blockLast;
+
+  /**
+   * How many documents are listed in {@link #documents}: none for a bitmap until it is expanded.
+   */
+  int listed;
+
+  int[] documents;
+
+  private final ListReader lists;
+  private final int flags;
+  private final boolean needsImpacts;
+  private final BlockCoder coder;
+  private final TermEntry entry = new TermEntry();
+  private @Nullable SkipReader spareSkips;
+  private @Nullable ImpactLevels impacts;
+  private boolean opened;
+  private long listStart;
+  private boolean hasFrequencies;
+
+  /** The index of the document whose positions are being read. */
+  private int positionedIndex;
+
+  DocumentCursor(ListReader lists, int flags, boolean needsImpacts) {
+    this.lists = lists;
+    this.flags = flags;
+    this.needsImpacts = needsImpacts;
+    coder = lists.layout.code().newCoder(CodeChoice.NONE);
+    block = new DocumentBlock(lists, coder);
+    documents = block.documents;
+    positions =
+        lists.shape.hasPositions() && featureRequested(flags, POSITIONS)
+            ? new PositionCursor(lists, coder, flags)
+            : null;
+  }
+
+  final boolean serves(ListReader otherLists, int otherFlags) {
+    return lists == otherLists && flags == otherFlags && !needsImpacts;
+  }
+
+  final DocumentCursor reset(TermEntry term) throws IOException {
+    entry.copyFrom(term);
+    doc = -1;
+    index = -1;
+    blockLast = -1;
+    listed = 0;
+    opened = false;
+    skips = null;
+    if (term.docFreq > 1 && term.listStart != block.extent.end) {
+      block.window.prefetch(term.listStart, Math.min(term.listEnd, term.listStart + PREFETCH_BITS));
+    }
+    return this;
+  }
+
+  // Waits until the first read, so that the prefetches of a query's terms overlap.
+  private void open() throws IOException {
+    opened = true;
+    coder.startTerm(entry.docFreq, entry.totalTermFreq, lists.shape.maxDoc());
+    listStart = entry.listStart;
+    boolean isLong = entry.docFreq > lists.layout.blockSize();
+    boolean needsList = entry.docFreq > 1 || positions != null;
+    if (!isLong && needsList && lists.shape.mayOutgrowShortList(entry.totalTermFreq)) {
+      isLong = block.window.at(listStart, ++listStart).readFlag();
+    }
+    if (isLong) {
+      int maxBlocks = SkipReader.maxBlocks(lists.layout, entry.docFreq);
+      if (spareSkips == null || spareSkips.capacity() < maxBlocks) {
+        spareSkips = new SkipReader(lists, maxBlocks, needsImpacts, positions != null);
+      }
+      spareSkips.reset(entry.docFreq, listStart, entry.listEnd);
+      skips = spareSkips;
+    }
+  }
+
+  /** Loads the first block that ends at the target or later. Returns false if there is none. */
+  final boolean loadBlock(int target) throws IOException {
+    try {
+      if (!opened) {
+        open();
+      }
+      if (skips != null) {
+        skips.advanceTo(target);
+        skips.describe(block.extent);
+        if (target > block.extent.lastDocument) {
+          return false;
+        }
+        block.readBlock();
+      } else if (blockLast < 0) {
+        block.readShortList(entry, listStart);
+      }
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw lists.documentsFile.corrupt(e);
+    }
+    documents = block.documents;
+    blockLast = block.extent.lastDocument;
+    listed = block.isBitmap ? 0 : block.extent.count;
+    index = -1;
+    hasFrequencies = false;
+    positionedIndex = NOT_LOADED;
+    return target <= blockLast;
+  }
+
+  final int exhaust() {
+    listed = 0;
+    return doc = NO_MORE_DOCS;
+  }
+
+  /** Makes sure that {@link #documents} lists the block. */
+  final void listDocuments() {
+    if (listed == 0) {
+      block.expand();
+      listed = block.extent.count;
+    }
+  }
+
+  @Override
+  public final int docID() {
+    return doc;
+  }
+
+  @Override
+  public final int nextDoc() throws IOException {
+    int next = index + 1;
+    if (next < listed) {
+      index = next;
+      return doc = documents[next];
+    }
+    return nextDocOutsideList();
+  }
+
+  private int nextDocOutsideList() throws IOException {
+    if (doc >= blockLast && (doc == NO_MORE_DOCS || !loadBlock(doc + 1))) {
+      return exhaust();
+    }
+    listDocuments();
+    return doc = documents[++index];
+  }
+
+  @Override
+  public final int advance(int target) throws IOException {
+    if (target > blockLast && !loadBlock(target)) {
+      return exhaust();
+    }
+    if (block.isBitmap) {
+      return advanceInBitmap(target);
+    }
+    index = firstAtLeast(documents, target, index + 1, listed);
+    return doc = documents[index];
+  }
+
+  private int advanceInBitmap(int target) {
+    long[] bitmap = block.bitmap;
+    int base = block.extent.base;
+    int bit = Math.max(0, target - base) + Long.SIZE;
+    int at = bit >>> 6;
+    long word = bitmap[at] & -1L << bit;
+    while (word == 0) {
+      word = bitmap[++at];
+    }
+    index = block.ranks[at] - Long.bitCount(word);
+    return doc = base + (at - 1 << 6) + Long.numberOfTrailingZeros(word);
+  }
+
+  /** The index of the first value in [from, to) that reaches the target, or {@code to}. */
+  abstract int firstAtLeast(int[] sorted, int target, int from, int to);
+
+  @Override
+  public final int freq() throws IOException {
+    return repeats()[index] + 1;
+  }
+
+  /** The block's frequencies, each less one. */
+  final int[] repeats() throws IOException {
+    if (!hasFrequencies) {
+      readFrequencies();
+    }
+    return block.repeats;
+  }
+
+  private void readFrequencies() throws IOException {
+    try {
+      block.readFrequencies();
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw lists.documentsFile.corrupt(e);
+    }
+    hasFrequencies = true;
+  }
+
+  @Override
+  public final int nextPosition() throws IOException {
+    PositionCursor cursor = positions;
+    if (cursor == null) {
+      return -1;
+    }
+    if (positionedIndex == index) {
+      return cursor.next();
+    }
+    if (positionedIndex == NOT_LOADED) {
+      repeats();
+      cursor.load(block, entry, skips == null);
+    }
+    positionedIndex = index;
+    return cursor.first(index);
+  }
+
+  private @Nullable ExtrasCursor extras() {
+    return positions == null ? null : positions.extras();
+  }
+
+  @Override
+  public final int startOffset() {
+    ExtrasCursor extras = extras();
+    return extras == null ? -1 : extras.startOffset();
+  }
+
+  @Override
+  public final int endOffset() {
+    ExtrasCursor extras = extras();
+    return extras == null ? -1 : extras.endOffset();
+  }
+
+  @Override
+  public final @Nullable BytesRef getPayload() throws IOException {
+    ExtrasCursor extras = extras();
+    return extras == null ? null : extras.payload();
+  }
+
+  @Override
+  public final long cost() {
+    return entry.docFreq;
+  }
+
+  @Override
+  public final void advanceShallow(int target) throws IOException {
+    try {
+      if (!opened) {
+        open();
+      }
+      if (skips != null) {
+        skips.advanceTo(target);
+      }
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw lists.documentsFile.corrupt(e);
+    }
+  }
+
+  @Override
+  public final Impacts getImpacts() throws IOException {
+    if (impacts == null) {
+      advanceShallow(0);
+      SkipReader source = lists.shape.hasFrequencies() ? skips : null;
+      long maxFrequency = entry.totalTermFreq - entry.docFreq + 1;
+      impacts = new BlockImpacts(source, maxFrequency, lists.documentsFile);
+    }
+    return impacts;
+  }
+}

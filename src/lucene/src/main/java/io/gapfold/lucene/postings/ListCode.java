@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+/** How the blocks of a segment are coded. The ordinal is stored: add new ones at the end. */
+public enum ListCode {
+  /** Each block names its own code. */
+  ADAPTIVE,
+  /** Binary interpolative. */
+  INTERPOLATIVE,
+  /** Golomb, with the local Bernoulli parameter. */
+  GOLOMB;
+
+  BlockCoder newCoder(CodeChoice choice) {
+    return switch (this) {
+      case ADAPTIVE -> new AdaptiveCoder(choice);
+      case INTERPOLATIVE -> new InterpolativeCoder();
+      case GOLOMB -> new GolombCoder();
+    };
+  }
+}

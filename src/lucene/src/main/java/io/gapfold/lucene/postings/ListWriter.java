@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.core.BitWriter;
+import io.gapfold.core.TaggedBlocks;
+import io.gapfold.lucene.store.SegmentFile;
+import io.gapfold.lucene.store.SegmentOutput;
+import java.io.IOException;
+import java.util.function.Function;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the lists of one field, holding at most one group of blocks in memory.
+ *
+ * <p>A term of one block is a short list, with no skips: its documents, frequencies and positions
+ * stand together in the documents file. Any other is a long list, as {@link SkipWriter} lays it
+ * out. Where the statistics leave open which it is, the list starts with a bit that is set for
+ * long.
+ */
+public final class ListWriter {
+  private final ListLayout layout;
+  private final CodeChoice choice;
+  private final FieldInfo field;
+  private final FieldShape shape;
+  private final @Nullable NormsProducer norms;
+  private final SegmentOutput documentsFile;
+  private final SegmentOutput positionsFile;
+  private final SegmentOutput extrasFile;
+  private final BlockCoder coder;
+  private final SkipWriter skips;
+  private final @Nullable PositionWriter positions;
+  private final int[] documents;
+  private final int[] gaps;
+  private final int[] frequencies;
+  private final BlockExtent block = new BlockExtent();
+  private final ImpactSet impacts = new ImpactSet();
+  private final BitWriter trial = new BitWriter();
+  private @Nullable PostingsEnum postings;
+  private @Nullable NumericDocValues termNorms;
+
+  /** Prepares to write a field. */
+  public ListWriter(
+      ListLayout layout,
+      CodeChoice choice,
+      FieldInfo field,
+      FieldShape shape,
+      @Nullable NormsProducer norms,
+      Function<SegmentFile, SegmentOutput> files) {
+    this.layout = layout;
+    this.choice = choice;
+    this.field = field;
+    this.shape = shape;
+    this.norms = field.hasNorms() && shape.hasFrequencies() ? norms : null;
+    documentsFile = files.apply(SegmentFile.DOCUMENTS);
+    positionsFile = files.apply(SegmentFile.POSITIONS);
+    extrasFile = files.apply(SegmentFile.EXTRAS);
+    coder = layout.code().newCoder(choice);
+    skips = new SkipWriter(layout, shape, documentsFile);
+    positions =
+        shape.hasPositions()
+            ? new PositionWriter(coder, shape, layout.blockSize(), positionsFile, extrasFile)
+            : null;
+    documents = new int[layout.blockSize()];
+    gaps = new int[layout.blockSize()];
+    frequencies = new int[layout.blockSize()];
+  }
+
+  /**
+   * Writes the list of the term that {@code terms} is on, fills in its entry and marks its
+   * documents. Returns false, having written nothing, if it has no documents.
+   */
+  public boolean write(TermsEnum terms, TermEntry entry, FixedBitSet seen) throws IOException {
+    if (coder.needsStatistics()) {
+      countAhead(terms);
+    }
+    PostingsEnum source = postingsOf(terms);
+    startTerm(entry);
+    int count = 0;
+    int previous = -1;
+    for (int doc; (doc = source.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS; previous = doc) {
+      int frequency = shape.hasFrequencies() ? source.freq() : 1;
+      if (doc <= previous || doc >= shape.maxDoc() || frequency < 1) {
+        throw new CorruptIndexException(
+            "document " + doc + ", with frequency " + frequency + ", follows " + previous,
+            "field " + field.name + " of a segment of " + shape.maxDoc() + " documents");
+      }
+      if (count == documents.length) {
+        writeBlock(count, false);
+        count = 0;
+      }
+      seen.set(doc);
+      documents[count] = doc;
+      gaps[count] = doc - previous - 1;
+      frequencies[count++] = frequency - 1;
+      entry.docFreq++;
+      entry.totalTermFreq += frequency;
+      if (positions != null) {
+        positions.addDocument(source, frequency);
+      }
+    }
+    if (count > 0) {
+      finishTerm(entry, count);
+    }
+    return count > 0;
+  }
+
+  private PostingsEnum postingsOf(TermsEnum terms) throws IOException {
+    int flags = shape.hasFrequencies() ? PostingsEnum.FREQS : PostingsEnum.NONE;
+    flags |= shape.hasPositions() ? PostingsEnum.POSITIONS : 0;
+    flags |= shape.hasOffsets() ? PostingsEnum.OFFSETS : 0;
+    flags |= shape.hasPayloads() ? PostingsEnum.PAYLOADS : 0;
+    PostingsEnum reused = terms.postings(postings, flags);
+    postings = reused;
+    return reused;
+  }
+
+  // Lucene gives a writer no statistics, and buffering a whole list would not stream.
+  private void countAhead(TermsEnum terms) throws IOException {
+    PostingsEnum source = postingsOf(terms);
+    int docFreq = 0;
+    long totalTermFreq = 0;
+    while (source.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      docFreq++;
+      totalTermFreq += shape.hasFrequencies() ? source.freq() : 1;
+    }
+    coder.startTerm(docFreq, totalTermFreq, shape.maxDoc());
+  }
+
+  private void startTerm(TermEntry entry) {
+    entry.docFreq = 0;
+    entry.totalTermFreq = 0;
+    entry.listStart = documentsFile.position();
+    block.lastDocument = -1;
+    block.positionsEnd = positionsFile.position();
+    block.extrasEnd = extrasFile.position();
+    if (positions != null) {
+      positions.startTerm();
+    }
+  }
+
+  private void finishTerm(TermEntry entry, int count) throws IOException {
+    entry.loneDocument = documents[0];
+    entry.lonePosition = positions == null ? 0 : positions.firstPosition();
+    if (entry.docFreq > count) {
+      writeBlock(count, true);
+    } else if (shape.hasList(count, entry.totalTermFreq)) {
+      boolean isShort = positions == null || positions.finishChunks();
+      if (shape.mayOutgrowShortList(entry.totalTermFreq)) {
+        documentsFile.bits().writeFlag(!isShort);
+      }
+      if (isShort) {
+        writeShortList(count, entry.totalTermFreq - count);
+      } else {
+        writeBlock(count, true);
+      }
+    }
+    entry.listEnd = documentsFile.position();
+  }
+
+  private void writeShortList(int count, long repeats) throws IOException {
+    BitWriter out = documentsFile.bits();
+    if (count > 1) {
+      int room = shape.maxDoc() - count;
+      int gapBits = TaggedBlocks.expectedBits(room, count);
+      coder.write(BlockCoder.Content.SHORT_LIST, out, gaps, count, gapBits, room);
+      // The total implies the last frequency.
+      if (repeats > 0) {
+        int bits = TaggedBlocks.expectedBits(repeats, count);
+        coder.write(BlockCoder.Content.FREQUENCIES, out, frequencies, count - 1, bits, repeats);
+      }
+    }
+    if (positions != null) {
+      positions.writeShortList(out);
+    }
+    documentsFile.drainIfFull();
+  }
+
+  private void writeBlock(int count, boolean isLast) throws IOException {
+    block.count = count;
+    block.base = block.lastDocument + 1;
+    block.lastDocument = documents[count - 1];
+    block.gapsStart = block.firstsStart = block.positionsEnd;
+    block.extrasStart = block.extrasEnd;
+    if (block.base == 0) {
+      skips.startList(block.gapsStart, block.extrasStart);
+      termNorms = norms == null ? null : norms.getNorms(field);
+    }
+    BitWriter out = skips.blocks;
+    block.start = out.length();
+    writeDocuments(out);
+    impacts.clear();
+    if (shape.hasFrequencies()) {
+      coder.write(
+          BlockCoder.Content.FREQUENCIES, out, frequencies, count, 0, TaggedBlocks.NO_BOUND);
+      collectImpacts(count);
+    }
+    block.end = out.length();
+    if (positions != null) {
+      positions.writeBlock(block);
+    }
+    skips.addBlock(block, impacts, isLast);
+  }
+
+  // The skip gives the last document, so a run, or a block of one, needs no bits.
+  private void writeDocuments(BitWriter out) {
+    int room = block.room();
+    int coded = block.count - 1;
+    if (room == 0 || coded == 0) {
+      return;
+    }
+    trial.clear();
+    int gapBits = TaggedBlocks.expectedBits(room, block.count);
+    coder.write(BlockCoder.Content.DOCUMENTS, trial, gaps, coded, gapBits, room);
+    long bitmapBits = (long) room + coded;
+    boolean isBitmap =
+        coder.hasBitmaps()
+            && bitmapBits < ListLayout.MAX_BITMAP_SPREAD * block.count
+            && bitmapBits * 100 <= trial.length() * (100 + choice.bitmapMargin());
+    if (coder.hasBitmaps()) {
+      out.writeFlag(isBitmap);
+    }
+    if (isBitmap) {
+      for (int i = 0; i < coded; i++) {
+        out.writeUnary(gaps[i]);
+      }
+      for (int zeros = gaps[coded]; zeros > 0; zeros -= Long.SIZE) {
+        out.writeBits(0, Math.min(zeros, Long.SIZE));
+      }
+    } else {
+      out.append(trial);
+    }
+  }
+
+  private void collectImpacts(int count) throws IOException {
+    NumericDocValues values = termNorms;
+    for (int i = 0; i < count; i++) {
+      // A document whose indexing failed midway has postings but no norm.
+      long norm = values != null && values.advanceExact(documents[i]) ? values.longValue() : 1;
+      impacts.add(frequencies[i] + 1, norm);
+    }
+  }
+}

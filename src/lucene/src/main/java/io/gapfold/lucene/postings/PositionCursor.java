@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.core.BitReader;
+import io.gapfold.core.BlockCodec;
+import io.gapfold.core.DamagedDataException;
+import io.gapfold.core.TaggedBlocks;
+import io.gapfold.lucene.store.BitWindow;
+import java.io.IOException;
+import org.apache.lucene.index.PostingsEnum;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the positions of the current block, as {@link PositionWriter} lays them out. */
+final class PositionCursor {
+  private final BlockCoder coder;
+  private final FieldShape shape;
+  private final BitWindow positionsWindow;
+  private final @Nullable ExtrasCursor extras;
+  private int[] firsts = {};
+  private int[] gaps = {};
+
+  /** For each document of the block, and for its end, the gaps before it. */
+  private long[] gapsBefore = {};
+
+  private BitWindow window;
+  private long gapsEnd;
+  private long gapCount;
+
+  // The decoded chunk, as indexes of gaps, and the bit where the next one starts.
+  private long chunkFirst;
+  private long chunkEnd;
+  private long nextChunkStart;
+  private int bias;
+
+  private long nextGap;
+  private int position;
+
+  /** The code of the block's first positions, and the bit after them. */
+  @Nullable BlockCodec code;
+
+  long firstsEnd;
+
+  PositionCursor(ListReader lists, BlockCoder coder, int flags) {
+    this.coder = coder;
+    shape = lists.shape;
+    window = positionsWindow = new BitWindow(lists.positionsFile);
+    boolean offsets =
+        shape.hasOffsets() && PostingsEnum.featureRequested(flags, PostingsEnum.OFFSETS);
+    boolean payloads =
+        shape.hasPayloads() && PostingsEnum.featureRequested(flags, PostingsEnum.PAYLOADS);
+    extras = offsets || payloads ? new ExtrasCursor(lists, coder, offsets, payloads) : null;
+  }
+
+  @Nullable ExtrasCursor extras() {
+    return extras;
+  }
+
+  /** Starts on a block whose frequencies have been read. */
+  void load(DocumentBlock block, TermEntry entry, boolean isShortList) throws IOException {
+    BlockExtent extent = block.extent;
+    countGaps(block.repeats, extent.count);
+    code = null;
+    window = isShortList ? block.window : positionsWindow;
+    try {
+      if (!isShortList) {
+        readFirsts(extent.firstsStart, extent.positionsEnd, extent.count);
+        startGaps(extent.gapsStart, extent.firstsStart);
+        if (extras != null) {
+          extras.startBlock(extent.extrasStart, extent.extrasEnd, extent.count + gapCount);
+        }
+      } else if (shape.hasList(entry.docFreq, entry.totalTermFreq)) {
+        readFirsts(block.position, extent.end, extent.count);
+        startGaps(firstsEnd, extent.end);
+        if (extras != null) {
+          skipChunks(gapCount + ListLayout.CHUNK_SIZE);
+          extras.startShortList(window, nextChunkStart, extent.end, extent.count + gapCount);
+          startGaps(firstsEnd, extent.end);
+        }
+      } else {
+        firsts[0] = entry.lonePosition;
+      }
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw window.file().corrupt(e);
+    }
+  }
+
+  private void countGaps(int[] repeats, int count) {
+    if (gapsBefore.length < count) {
+      gapsBefore = new long[count | 15];
+      firsts = BlockCodec.newBuffer(count | 15);
+    }
+    long[] before = gapsBefore;
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      before[i] = sum;
+      sum += Integer.toUnsignedLong(repeats[i]);
+    }
+    gapCount = sum;
+  }
+
+  private void readFirsts(long start, long end, int count) throws IOException {
+    code = read(window.at(start, end), firsts, count, shape.positionBits());
+    firstsEnd = window.position();
+  }
+
+  private BlockCodec read(BitReader in, int[] values, int count, int expectedBits) {
+    return coder.read(
+        BlockCoder.Content.POSITIONS, in, values, count, expectedBits, TaggedBlocks.NO_BOUND);
+  }
+
+  private void startGaps(long start, long end) {
+    nextChunkStart = start;
+    gapsEnd = end;
+    chunkFirst = 0;
+    chunkEnd = 0;
+    if (gaps.length == 0 && gapCount > 0) {
+      gaps = BlockCodec.newBuffer(ListLayout.CHUNK_SIZE);
+    }
+  }
+
+  /** The first position of a document of the block. Documents must come in order. */
+  int first(int document) throws IOException {
+    nextGap = gapsBefore[document];
+    position = firsts[document];
+    if (extras != null) {
+      extras.first(nextGap + document, position);
+    }
+    return position;
+  }
+
+  /** The document's next position. */
+  int next() throws IOException {
+    if (nextGap >= chunkEnd) {
+      readChunk();
+    }
+    int gap = gaps[(int) (nextGap++ - chunkFirst)] + bias;
+    if (extras != null) {
+      extras.next(gap);
+    }
+    return position += gap;
+  }
+
+  private void readChunk() throws IOException {
+    try {
+      if (nextGap >= gapCount) {
+        throw new DamagedDataException("a block has fewer positions than were asked for");
+      }
+      skipChunks(nextGap);
+      BitReader in = openChunk();
+      read(in, gaps, (int) (chunkEnd - chunkFirst), shape.gapBits());
+      nextChunkStart = window.position();
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw window.file().corrupt(e);
+    }
+  }
+
+  // Passes the chunks before the one that holds the given gap.
+  private void skipChunks(long gap) throws IOException {
+    while (chunkEnd < gapCount && chunkEnd + ListLayout.CHUNK_SIZE <= gap) {
+      BitReader in = openChunk();
+      coder.skipPositions(in, gaps, (int) (chunkEnd - chunkFirst), shape.gapBits());
+      nextChunkStart = window.position();
+    }
+  }
+
+  private BitReader openChunk() throws IOException {
+    BitReader in = window.atMost(nextChunkStart, ListLayout.MAX_CHUNK_BITS, gapsEnd);
+    chunkFirst = chunkEnd;
+    chunkEnd = Math.min(gapCount, chunkFirst + ListLayout.CHUNK_SIZE);
+    bias = chunkEnd - chunkFirst >= PositionWriter.MIN_BIASED_CHUNK && in.readFlag() ? 1 : 0;
+    return in;
+  }
+}

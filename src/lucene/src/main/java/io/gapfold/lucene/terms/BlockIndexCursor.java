@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.terms;
+
+import io.gapfold.core.Bits;
+import io.gapfold.core.DamagedDataException;
+import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the index of blocks. It holds one node of each level, and nothing else of the index.
+ */
+final class BlockIndexCursor {
+  private final FrontCodedDictionary dictionary;
+  private final int nodeShift;
+
+  /** From the root down. A dictionary of one block has none. */
+  private final IndexNode[] path;
+
+  private final BytesRefBuilder separator = new BytesRefBuilder();
+  private long block = -1;
+  private long start;
+  private long end;
+
+  BlockIndexCursor(FrontCodedDictionary dictionary) {
+    this.dictionary = dictionary;
+    nodeShift = dictionary.layout.nodeShift();
+    path = new IndexNode[(Bits.length(dictionary.blockCount() - 1) + nodeShift - 1) / nodeShift];
+    for (int level = 0; level < path.length; level++) {
+      path[level] = new IndexNode(dictionary.indexFile, level == path.length - 1);
+    }
+  }
+
+  /** Moves to the last block whose separator is at most the target, which is at least the min. */
+  void seekFloor(BytesRef target) throws IOException {
+    descend(target, 0);
+  }
+
+  void seekBlock(long number) throws IOException {
+    descend(null, number);
+  }
+
+  private void descend(@Nullable BytesRef target, long number) throws IOException {
+    start = dictionary.rootStart;
+    end = dictionary.rootEnd;
+    block = 0;
+    if (path.length == 0) {
+      separator.copyBytes(dictionary.min());
+      return;
+    }
+    try {
+      int child = 0;
+      for (int level = 0; level < path.length; level++) {
+        IndexNode node = path[level];
+        node.load(start, end);
+        child =
+            target != null
+                ? node.floor(target)
+                : (int) (number >>> nodeShift * (path.length - 1 - level) & Bits.mask(nodeShift));
+        block = (block << nodeShift) + child;
+        start = node.childStart(child);
+        end = node.childEnd(child);
+      }
+      path[path.length - 1].copyKey(child, separator);
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
+      throw dictionary.indexFile.corrupt(e);
+    }
+    if (block >= dictionary.blockCount()) {
+      throw dictionary.indexFile.corrupt("the index leads to block " + block);
+    }
+  }
+
+  /** Moves to the next block, or the first. Returns false after the last. */
+  boolean next() throws IOException {
+    if (block + 1 >= dictionary.blockCount()) {
+      return false;
+    }
+    seekBlock(block + 1);
+    return true;
+  }
+
+  /** The block's number, or -1 before the first move. */
+  long block() {
+    return block;
+  }
+
+  BytesRef separator() {
+    return separator.get();
+  }
+
+  long startByte() {
+    return start;
+  }
+
+  long endByte() {
+    return end;
+  }
+
+  /** The byte where the current leaf starts, or -1 if there is no index. */
+  long leafStart() {
+    return path.length == 0 ? -1 : path[path.length - 1].start();
+  }
+}

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.terms;
+
+import io.gapfold.core.BitReader;
+import io.gapfold.core.Bits;
+import io.gapfold.core.ExpGolomb;
+import io.gapfold.lucene.store.BitWindow;
+import java.io.IOException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the terms of one block, as {@link FrontCodedDictionaryWriter} lays it out. It decodes a
+ * term's lengths to pass it, and its suffix only when asked.
+ */
+final class TermBlockReader {
+  private static final int MAX_SUFFIX_UNITS = 16 * IndexWriter.MAX_TERM_LENGTH;
+  private static final int ESCAPED = HeaderCode.ESCAPE << 4;
+  private static final int FIELD_MASK = (1 << HeaderCode.FIELD_BITS) - 1;
+
+  private final FrontCodedDictionary dictionary;
+  private final BitWindow window;
+  private @Nullable TermStatsReader statistics;
+  private boolean statisticsAreCurrent;
+
+  private BitReader in = new BitReader(BytesRef.EMPTY_BYTES);
+  private long block = -1;
+  private int size;
+  private int statisticsStart;
+  private int basePrefix;
+
+  /** What the next header's prefix counts from: the separator's length for the first term. */
+  private int nextBase;
+
+  private int nextHeader;
+  private int index = -1;
+  private int prefix;
+  private int suffixStart;
+  private int suffixEnd;
+
+  TermBlockReader(FrontCodedDictionary dictionary) {
+    this.dictionary = dictionary;
+    window = new BitWindow(dictionary.termsFile);
+  }
+
+  void prefetch(BlockIndexCursor place) throws IOException {
+    window.prefetch(8 * place.startByte(), 8 * place.endByte());
+  }
+
+  /** Moves before the first term of a block. */
+  void load(BlockIndexCursor place) throws IOException {
+    long bits = 8 * (place.endByte() - place.startByte());
+    in = window.at(8 * place.startByte(), 8 * place.endByte());
+    suffixStart = in.position() + (int) bits;
+    int headersLength =
+        ExpGolomb.readInt(
+            in, FrontCodedDictionaryWriter.HEADERS_LENGTH_ORDER, (int) bits, "a headers' length");
+    basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
+    nextBase = place.separator().length;
+    nextHeader = in.position();
+    statisticsStart = nextHeader + headersLength;
+    statisticsAreCurrent = false;
+    block = place.block();
+    index = -1;
+    long firstOrd = block << dictionary.layout.blockShift();
+    size = (int) Math.min(dictionary.layout.blockSize(), dictionary.size() - firstOrd);
+  }
+
+  private int readPrefix(int order) {
+    return ExpGolomb.readInt(in, order, IndexWriter.MAX_TERM_LENGTH, "a prefix length");
+  }
+
+  /** Moves to the next term whose prefix is at most this long. Returns false if there is none. */
+  boolean nextWithPrefixUpTo(int maxPrefix) {
+    byte[] bytes = in.bytes();
+    char[] table = dictionary.headerTable;
+    int shift = dictionary.headerShift;
+    int unitShift = dictionary.unitShift;
+    int at = nextHeader;
+    int start = suffixStart;
+    int base = nextBase;
+    for (int term = index + 1; term < size; term++, base = basePrefix) {
+      long word = Bits.wordAtBit(bytes, at);
+      int entry = table[(int) word & table.length - 1];
+      int length = entry & 15;
+      int shared;
+      int units;
+      if (entry < ESCAPED) {
+        shared = base + (entry >>> 4 + HeaderCode.FIELD_BITS);
+        units = (entry >>> 4 & FIELD_MASK) << shift | (int) (word >>> length) & (1 << shift) - 1;
+        at += length + shift;
+      } else {
+        in.seek(at + length);
+        shared = base + readPrefix(HeaderCode.PREFIX_ORDER);
+        units =
+            ExpGolomb.readInt(
+                in, HeaderCode.lengthOrder(unitShift), MAX_SUFFIX_UNITS, "a suffix length");
+        at = in.position();
+      }
+      int end = start;
+      start -= units << unitShift;
+      if (shared <= maxPrefix) {
+        index = term;
+        prefix = shared;
+        suffixStart = start;
+        suffixEnd = end;
+        nextHeader = at;
+        nextBase = basePrefix;
+        return true;
+      }
+    }
+    index = size;
+    return false;
+  }
+
+  /**
+   * Moves from before the first term to the first that is at least the target. A term that shares
+   * more with the one before than the target does still sorts below it, and is passed undecoded.
+   *
+   * @param separator the block's separator, which is at most the target
+   * @return how the term compares with the target: END if all of the block's terms are below it
+   */
+  TermsEnum.SeekStatus seek(BytesRef separator, BytesRef target) {
+    byte[] wanted = target.bytes;
+    int offset = target.offset;
+    int matched = 0;
+    for (int limit = Math.min(separator.length, target.length);
+        matched < limit && separator.bytes[matched] == wanted[offset + matched]; ) {
+      matched++;
+    }
+    byte[] bytes = in.bytes();
+    SuffixDecoder decoder = dictionary.suffixes;
+    terms:
+    while (nextWithPrefixUpTo(matched)) {
+      if (prefix < matched) {
+        return TermsEnum.SeekStatus.NOT_FOUND;
+      }
+      int context = SuffixCode.contextAt(wanted, offset, matched);
+      for (int at = suffixStart; at < suffixEnd; matched++) {
+        if (matched == target.length) {
+          return TermsEnum.SeekStatus.NOT_FOUND;
+        }
+        int decoded = decoder.decodeOne(context, Bits.wordAtBit(bytes, at));
+        context = wanted[offset + matched] & 0xFF;
+        if ((decoded & 0xFF) != context) {
+          if ((decoded & 0xFF) > context) {
+            return TermsEnum.SeekStatus.NOT_FOUND;
+          }
+          continue terms;
+        }
+        at += decoded >>> 8;
+      }
+      if (matched == target.length) {
+        return TermsEnum.SeekStatus.FOUND;
+      }
+    }
+    return TermsEnum.SeekStatus.END;
+  }
+
+  int prefix() {
+    return prefix;
+  }
+
+  /** The first byte of the suffix, or -1 if it is empty. The buffer must hold the prefix. */
+  int firstSuffixByte(BytesRefBuilder term) {
+    if (suffixStart == suffixEnd) {
+      return -1;
+    }
+    int context = SuffixCode.contextAt(term.bytes(), 0, prefix);
+    return dictionary.suffixes.decodeOne(context, Bits.wordAtBit(in.bytes(), suffixStart)) & 0xFF;
+  }
+
+  /** Completes the term in a buffer that holds its prefix. */
+  void readSuffix(BytesRefBuilder term) {
+    // A byte takes at least one bit.
+    term.grow(Math.min(IndexWriter.MAX_TERM_LENGTH, prefix + suffixEnd - suffixStart));
+    term.setLength(
+        dictionary.suffixes.decode(in.bytes(), suffixStart, suffixEnd, term.bytes(), prefix));
+  }
+
+  /** The term's index in the block. */
+  int index() {
+    return index;
+  }
+
+  long ord() {
+    return (block << dictionary.layout.blockShift()) + index;
+  }
+
+  TermStatsReader statistics() {
+    if (statistics == null) {
+      int capacity = (int) Math.min(dictionary.layout.blockSize(), dictionary.size());
+      statistics = new TermStatsReader(dictionary.lists.shape(), capacity);
+    }
+    if (!statisticsAreCurrent) {
+      statistics.reset(in.bytes(), statisticsStart, size);
+      statisticsAreCurrent = true;
+    }
+    return statistics;
+  }
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import java.io.IOException;
+import org.apache.lucene.search.DocAndFloatFeatureBuffer;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.VectorUtil;
+
+/** Postings for Lucene 10, whose scorers take documents in bulk. */
+final class BlockPostingsEnum extends DocumentCursor {
+  BlockPostingsEnum(ListReader lists, int flags, boolean needsImpacts) {
+    super(lists, flags, needsImpacts);
+  }
+
+  /** Lucene's search uses the Vector API where the JVM offers it, and a plain loop elsewhere. */
+  @Override
+  int firstAtLeast(int[] sorted, int target, int from, int to) {
+    return VectorUtil.findNextGEQ(sorted, target, from, to);
+  }
+
+  // The index after the block's last document below upTo. The documents must be listed.
+  private int endBelow(int upTo) {
+    return blockLast < upTo ? listed : firstAtLeast(documents, upTo, index, listed);
+  }
+
+  // Moves on from the listed documents before the index end.
+  private void moveTo(int end) throws IOException {
+    if (end < listed) {
+      index = end;
+      doc = documents[end];
+    } else {
+      advance(blockLast + 1);
+    }
+  }
+
+  @Override
+  public void intoBitSet(int upTo, FixedBitSet bitSet, int offset) throws IOException {
+    long[] bits = bitSet.getBits();
+    while (doc < upTo) {
+      if (block.isBitmap) {
+        int last = Math.min(upTo - 1, blockLast);
+        orBitmap(last, bits, offset);
+        advance(last + 1);
+      } else {
+        int end = endBelow(upTo);
+        setBits(documents, index, end, bits, offset);
+        moveTo(end);
+      }
+    }
+  }
+
+  private static void setBits(int[] documents, int from, int to, long[] bits, int offset) {
+    for (int i = from; i < to; i++) {
+      int bit = documents[i] - offset;
+      bits[bit >> 6] |= 1L << bit;
+    }
+  }
+
+  // Copies the bitmap from the current document to the given one, a word of the target at a time.
+  private void orBitmap(int last, long[] bits, int offset) {
+    long[] bitmap = block.bitmap;
+    int firstBit = doc - offset;
+    // The range may reach past the set, as long as no document there does.
+    long lastBit = Math.min((long) last - offset, 64L * bits.length - 1);
+    int target = firstBit >> 6;
+    int lastTarget = (int) (lastBit >> 6);
+    int sourceBit = doc - block.extent.base - (firstBit & 63) + Long.SIZE;
+    int source = sourceBit >>> 6;
+    int shift = sourceBit & 63;
+    long word = (bitmap[source] >>> shift | bitmap[++source] << 1 << 63 - shift) & -1L << firstBit;
+    for (; target < lastTarget; target++) {
+      bits[target] |= word;
+      word = bitmap[source] >>> shift | bitmap[++source] << 1 << 63 - shift;
+    }
+    bits[target] |= word & -1L >>> 63 - (lastBit & 63);
+  }
+
+  @Override
+  public void nextPostings(int upTo, DocAndFloatFeatureBuffer buffer) throws IOException {
+    buffer.size = 0;
+    if (doc >= upTo) {
+      return;
+    }
+    listDocuments();
+    int from = index;
+    int size = endBelow(upTo) - from;
+    buffer.growNoCopy(listed);
+    System.arraycopy(documents, from, buffer.docs, 0, size);
+    int[] repeats = repeats();
+    float[] frequencies = buffer.features;
+    for (int i = 0; i < size; i++) {
+      frequencies[i] = repeats[from + i] + 1;
+    }
+    buffer.size = size;
+    moveTo(from + size);
+  }
+
+  /** Overrides a method that Lucene has from 10.6 on. */
+  public int intoArray(int upTo, int[] target) throws IOException {
+    int size = 0;
+    while (doc < upTo && size < target.length) {
+      listDocuments();
+      int count = Math.min(endBelow(upTo) - index, target.length - size);
+      System.arraycopy(documents, index, target, size, count);
+      size += count;
+      moveTo(index + count);
+    }
+    return size;
+  }
+
+  @Override
+  public int docIDRunEnd() {
+    if (blockLast - doc != block.extent.count - 1 - index) {
+      return doc + 1;
+    }
+    return skips == null ? blockLast + 1 : skips.runEnd(blockLast);
+  }
+}

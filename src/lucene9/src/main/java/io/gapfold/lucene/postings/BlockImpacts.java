@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.lucene.postings;
+
+import io.gapfold.lucene.store.SegmentInput;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.apache.lucene.index.Impact;
+import org.jspecify.annotations.Nullable;
+
+/** Impacts as Lucene 9 wants them: lists of pairs, reused from block to block. */
+final class BlockImpacts extends ImpactLevels {
+  private final List<PairList> levels = List.of(new PairList(), new PairList());
+
+  BlockImpacts(@Nullable SkipReader skips, long maxFrequency, SegmentInput file) {
+    super(skips, maxFrequency, file);
+  }
+
+  @Override
+  public List<Impact> getImpacts(int level) {
+    return levels.get(level).fill(impactsOf(level));
+  }
+
+  private static final class PairList extends AbstractList<Impact> implements RandomAccess {
+    private Impact[] pairs = {};
+    private int size;
+
+    PairList fill(ImpactSet set) {
+      size = set.size;
+      if (pairs.length < size) {
+        pairs = new Impact[set.frequencies.length];
+        Arrays.setAll(pairs, i -> new Impact(0, 0));
+      }
+      for (int i = 0; i < size; i++) {
+        pairs[i].freq = set.frequencies[i];
+        pairs[i].norm = set.norms[i];
+      }
+      return this;
+    }
+
+    @Override
+    public Impact get(int index) {
+      return pairs[Objects.checkIndex(index, size)];
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}
