@@ -14,6 +14,7 @@ final class FormatDetector {
   private static final Pattern TREC_START =
       Pattern.compile(
           "(?i)\\s*+((?>(?s)<!--.*?-->|<(?!doc[\\s>]|!--)[^<>]*+>)\\s*+){0,8}<doc[\\s>]");
+  private static final Pattern TREC_RECORD = Pattern.compile("(?im)^<doc>\\s*+<docno>");
   private static final Pattern MARKUP_START = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html)");
   private static final Pattern JSON_START =
       Pattern.compile("\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*\\{\\s*\"|\\[\\s*\"[^\"]*\"\\s*,)");
@@ -39,7 +40,8 @@ final class FormatDetector {
   }
 
   private static InputFormat byContent(TextFile file, String head) throws IOException {
-    if (TREC_START.matcher(head).lookingAt()) {
+    if (TREC_START.matcher(head).lookingAt()
+        || !file.inFolder() && TREC_RECORD.matcher(head).find()) {
       return InputFormat.TREC;
     }
     if (JSON_START.matcher(head).lookingAt()) {

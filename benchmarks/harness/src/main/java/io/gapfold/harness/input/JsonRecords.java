@@ -19,7 +19,7 @@ final class JsonRecords implements RecordReader {
   private final TextReader reader;
   private final JsonParser parser;
   private boolean inRecords;
-  private boolean foundRecords;
+  private long arraysOfRecords;
 
   private JsonRecords(TextFile file, @Nullable String recordsPath) throws IOException {
     this.file = file;
@@ -66,6 +66,12 @@ final class JsonRecords implements RecordReader {
       while (advanceToRecord()) {
         long line = parser.currentTokenLocation().getLineNr();
         reader.startRecord(line);
+        if (recordsPath == null && arraysOfRecords > 1 && parser.currentToken().isScalarValue()) {
+          throw new InputException(
+              file.name(),
+              line,
+              "it is unclear whether each array is a document, or each string in it; write the documents as JSON objects");
+        }
         InputDocument record = JsonValues.readRecord(parser, file.name(), line);
         if (!record.fields().isEmpty()) {
           return record;
@@ -74,7 +80,7 @@ final class JsonRecords implements RecordReader {
     } catch (JsonProcessingException e) {
       throw malformed(e);
     }
-    if (recordsPath != null && !foundRecords) {
+    if (recordsPath != null && arraysOfRecords == 0) {
       throw new InputException(file.name(), "--records: there is no array at " + recordsPath);
     }
     return null;
@@ -91,7 +97,7 @@ final class JsonRecords implements RecordReader {
         inRecords = false;
       } else if (!inRecords && token == JsonToken.START_ARRAY && isRecordsArray()) {
         inRecords = true;
-        foundRecords = true;
+        arraysOfRecords++;
       } else if ((inRecords || recordsPath == null) && token != JsonToken.VALUE_NULL) {
         return true;
       }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Flattens a JSON value into fields: nested keys are joined by dots, and an array repeats one. */
 final class JsonValues {
@@ -30,6 +31,9 @@ final class JsonValues {
                   .maxNameLength(Limits.FIELD_NAME_CHARS)
                   .build())
           .build();
+
+  private static final Pattern BULK_METADATA =
+      Pattern.compile("(index|create|update|delete)\\.(_\\w+|routing|pipeline)");
 
   private final JsonParser parser;
   private final Path file;
@@ -74,7 +78,7 @@ final class JsonValues {
   }
 
   private static boolean isBulkMetadata(String name) {
-    return name.startsWith("index._") || name.startsWith("create._");
+    return BULK_METADATA.matcher(name).matches();
   }
 
   private void add(String name) throws IOException {

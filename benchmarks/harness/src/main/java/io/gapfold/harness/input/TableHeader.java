@@ -49,7 +49,7 @@ record TableHeader(Row firstRow, boolean isHeader) {
       Row row = rows.get(i);
       if (holdsNames(row)
           && row.usedWidth() >= sample.width()
-          && (hasUsualName(row) || evidence(rows, i) > 0)) {
+          && (hasUsualName(row) || evidence(rows, i) > 0 || isLoneWordBelowATitle(rows, row))) {
         return new TableHeader(row, true);
       }
     }
@@ -68,6 +68,18 @@ record TableHeader(Row firstRow, boolean isHeader) {
     return evidence(rows, index) >= 0
         && (row.cells().stream().anyMatch(cell -> cell.isEmpty() || cell.contains(" "))
             || rows.get(index + 1).line() > row.line() + 1);
+  }
+
+  /** In a table of one column, a name is the one row that is a single word. */
+  private static boolean isLoneWordBelowATitle(List<Row> rows, Row candidate) {
+    return rows.indexOf(candidate) == 1
+        && rows.size() > 3
+        && candidate.cells().size() == 1
+        && rows.stream()
+            .allMatch(
+                row ->
+                    (row == candidate)
+                        == row.cells().stream().noneMatch(cell -> cell.contains(" ")));
   }
 
   private static boolean hasUsualName(Row row) {

@@ -26,7 +26,10 @@ public class TestJson extends InputTestCase {
             "[" + FIRST + "," + SECOND + "]",
             "[\n" + FIRST + ",\nnull,\n" + SECOND + ",\n]\n",
             (FIRST + SECOND).replace("{", "{\n"),
-            json("{'index':{'_id':'1'}}\n") + FIRST + json("\n{'index':{}}\n") + SECOND,
+            json("{'index':{'_id':'1'}}\n")
+                + FIRST
+                + json("\n{'delete':{'_id':'9','routing':'x'}}\n{'index':{}}\n")
+                + SECOND,
             json("{\n'total':2,'hits':{'hits':[") + FIRST + "," + SECOND + "]}}")) {
       for (String name : List.of("a.json", "a.JSONL", "a.ndjson", "a.txt")) {
         assertEquals(name + text, EXPECTED, read(write(name, text)));
@@ -37,6 +40,11 @@ public class TestJson extends InputTestCase {
   @Test
   public void stringsAreDocuments() throws IOException {
     assertEquals(List.of("text=one", "text=2"), read(write("a.json", json("['one','2']"))));
+  }
+
+  @Test
+  public void anArrayOfStringsOnEachLineIsUnclear() throws IOException {
+    assertHas(refusal(write("a.jsonl", json("['a','one']\n['b','two']"))), "a.jsonl:2:", "unclear");
   }
 
   @Test

@@ -89,6 +89,9 @@ public class TestTables extends InputTestCase {
     String table = "text\n\"one, two\"\nthree; four\nfive\n";
     assertEquals(expected, read(write("a.csv", table)));
     assertEquals(expected, read(write("a.csv", "My export\n" + table)));
+    assertEquals(
+        List.of("verse=one two", "verse=three four"),
+        read(write("a.csv", "My export\nverse\none two\nthree four\n")));
   }
 
   @Test

@@ -42,6 +42,7 @@ public class TestTrec extends InputTestCase {
     Path unclosed = write("a.trec", CLEAN + "<DOC>\n<TEXT>lost</TEXT>\n" + CLEAN);
     assertHas(refusal(unclosed), "a.trec:9:", "no </DOC>");
     assertEquals(4, read(unclosed, "--lenient").size());
+    assertHas(refusal(write("wsj_0001", "A preface\n" + CLEAN)), "wsj_0001:1:", "outside");
     assertHas(refusal(write("a.trec", CLEAN + "<DOC>cut")), "a.trec:9:", "no </DOC>");
     assertHas(refusal(write("a.trec", CLEAN + "\nstray\n" + CLEAN)), "a.trec:10:", "outside");
     assertHas(refusal(write("a.trec", CLEAN + "</DOC>")), "a.trec:9:", "without a <DOC>");
