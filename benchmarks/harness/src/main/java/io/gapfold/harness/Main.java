@@ -4,6 +4,7 @@ package io.gapfold.harness;
 import io.gapfold.harness.analyze.AnalyzeCommand;
 import io.gapfold.harness.benchmark.BenchmarkCommand;
 import io.gapfold.harness.cli.Failures;
+import io.gapfold.harness.compare.CompareCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import picocli.CommandLine.IVersionProvider;
     versionProvider = Main.Versions.class,
     footer = {"", "Example:", "  gapfold compare documents.jsonl --report report.html"},
     subcommands = {
+      CompareCommand.class,
       AnalyzeCommand.class,
       BenchmarkCommand.class,
       CommandLine.HelpCommand.class,

@@ -67,6 +67,9 @@ public final class BenchmarkCommand extends HarnessCommand {
   @Option(names = "--millis", description = "The least time of a turn.")
   private int turnMillis = 40;
 
+  @Option(names = "--cpu-time", description = "Times queries by processor time, on a busy machine.")
+  private boolean cpuTime;
+
   @Option(names = "--index-rounds", description = "How often each format indexes, when timed.")
   private int indexRounds = 2;
 
@@ -92,7 +95,7 @@ public final class BenchmarkCommand extends HarnessCommand {
             copies,
             chosenKinds(),
             queries,
-            new Schedule(forks, warmUpMillis, rounds, turnMillis),
+            new Schedule(forks, warmUpMillis, rounds, turnMillis, cpuTime),
             indexRounds,
             new Workspace(work, names, reuse, progress()),
             new Lab(names, orEmpty(jvmOptions), List.of(), progress()));

@@ -68,12 +68,7 @@ final class Times {
       workload = new Workload("keyword", Map.of(kind, sampler.idLookups()));
     }
     Schedule usual = setup.schedule();
-    Schedule schedule =
-        new Schedule(
-            usual.forks(),
-            usual.warmUpMillis() * ID_WARM_UP_FACTOR,
-            usual.rounds(),
-            usual.turnMillis());
+    Schedule schedule = usual.withWarmUp(usual.warmUpMillis() * ID_WARM_UP_FACTOR);
     Table table = setup.ratioTable("look-up", "µs");
     setup
         .lab()

@@ -26,22 +26,26 @@ public record CopyRecipe(Path source) implements Recipe {
 
   @Override
   public long write(String format, Path target) throws IOException {
-    return write(Formats.codec(format), target);
-  }
-
-  /** Does the same with any codec. */
-  public long write(Codec codec, Path target) throws IOException {
-    return write(codec, target, false);
+    try (SourceIndex index = SourceIndex.open(source)) {
+      return copy(index, Formats.codec(format), target, false);
+    }
   }
 
   @Override
   public void warmUp(String format, Path target) throws IOException {
-    write(Formats.codec(format), target, true);
+    try (SourceIndex index = SourceIndex.open(source)) {
+      copy(index, Formats.codec(format), target, true);
+    }
   }
 
-  private long write(Codec codec, Path target, boolean briefly) throws IOException {
-    try (SourceIndex index = SourceIndex.open(source);
-        Analyzer unused = new KeywordAnalyzer();
+  /** Does the same from an open index, with any codec. */
+  public static void copy(SourceIndex index, Codec codec, Path target) throws IOException {
+    copy(index, codec, target, false);
+  }
+
+  private static long copy(SourceIndex index, Codec codec, Path target, boolean briefly)
+      throws IOException {
+    try (Analyzer unused = new KeywordAnalyzer();
         Directory directory = FSDirectory.open(target);
         IndexWriter writer =
             new IndexWriter(

@@ -3,14 +3,24 @@ package io.gapfold.harness.measure;
 
 import io.gapfold.Gapfold;
 import io.gapfold.harness.cli.UserError;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.Version;
 
 /** Postings formats by name: an SPI name, or {@code default} for Lucene's own choice. */
 public final class Formats {
@@ -41,6 +51,22 @@ public final class Formats {
     return name.equals(DEFAULT)
         ? Codec.getDefault()
         : Gapfold.codec(Codec.getDefault(), (field, current) -> format);
+  }
+
+  /** Fails now, before any long work, if a format cannot write such postings. */
+  public static void checkWritable(String name, IndexOptions options) throws IOException {
+    FieldType type = new FieldType();
+    type.setIndexOptions(options);
+    try (Analyzer analyzer = new KeywordAnalyzer();
+        Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, Writers.config(codec(name), analyzer))) {
+      writer.addDocument(List.of(new Field("text", "word", type)));
+      writer.commit();
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw new UserError(
+          "the format " + name + " cannot write text fields on Lucene " + Version.LATEST + ": " + e,
+          e);
+    }
   }
 
   private static String canonical(String name) {

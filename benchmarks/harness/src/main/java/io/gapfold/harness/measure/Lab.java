@@ -9,12 +9,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.apache.lucene.util.IOUtils;
 
 /** Measures formats side by side: each in a JVM of its own, warmed up, in alternating order. */
 public final class Lab {
   private static final int WARM_UP_ROUNDS = 4;
+
+  // The warm-up ends, settled or not, at this many times its planned length.
+  private static final int MAX_WARM_UP_FACTOR = 2;
+
+  // The JVMs are warm when their compilers, together, work for less than this share of a round.
+  private static final double SETTLED = 0.2;
 
   private final List<String> formats;
   private final List<String> jvmOptions;
@@ -66,14 +73,15 @@ public final class Lab {
         for (Worker worker : workers.all()) {
           worker.run(new Task.Open(folder.resolve(worker.format()), workload));
         }
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-          progress.step("Warming up, %d of %d", round + 1, WARM_UP_ROUNDS);
-          int millis = schedule.warmUpMillis() / WARM_UP_ROUNDS;
-          round(workers.inTurn(round), workload, millis, hits, new LinkedHashMap<>());
-        }
+        warmUp(workers, workload, schedule, hits);
         for (int round = 0; round < schedule.rounds(); round++) {
           progress.tick("Timing queries, round %d of %d", round + 1, schedule.rounds());
-          round(workers.inTurn(round), workload, schedule.turnMillis(), hits, times.kinds());
+          round(
+              workers.inTurn(round),
+              workload,
+              kind -> new Task.Time(kind, schedule.turnMillis(), schedule.cpuTime()),
+              hits,
+              times.kinds());
         }
         // Last, because counting runs code that would change how the timed code is compiled.
         if (fork == 0) {
@@ -107,12 +115,46 @@ public final class Lab {
     return bytes;
   }
 
+  private void warmUp(Workers workers, Workload workload, Schedule schedule, Agreement hits)
+      throws IOException {
+    int millis = schedule.warmUpMillis() / WARM_UP_ROUNDS;
+    long planned = (long) schedule.warmUpMillis() * workload.kinds().size() * formats.size();
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MAX_WARM_UP_FACTOR * planned);
+    for (int round = 1; round == 1 || System.nanoTime() - deadline < 0; round++) {
+      progress.step("Warming up, round %d", round);
+      long compiled = compilerNanos(workers);
+      long start = System.nanoTime();
+      round(
+          workers.inTurn(round),
+          workload,
+          kind -> new Task.Time(kind, millis, false),
+          hits,
+          new LinkedHashMap<>());
+      double compiling = (double) (compilerNanos(workers) - compiled) / (System.nanoTime() - start);
+      if (round >= WARM_UP_ROUNDS && compiling < SETTLED) {
+        return;
+      }
+    }
+  }
+
+  private static long compilerNanos(Workers workers) throws IOException {
+    long nanos = 0;
+    for (Worker worker : workers.all()) {
+      nanos += worker.run(new Task.CompilerNanos());
+    }
+    return nanos;
+  }
+
   private static void round(
-      List<Worker> order, Workload workload, int millis, Agreement hits, Map<String, Timings> times)
+      List<Worker> order,
+      Workload workload,
+      Function<String, Task.Time> turns,
+      Agreement hits,
+      Map<String, Timings> times)
       throws IOException {
     for (String kind : workload.kinds().keySet()) {
       for (Worker worker : order) {
-        QueryRunner.Turn turn = worker.run(new Task.Time(kind, millis));
+        QueryRunner.Turn turn = worker.run(turns.apply(kind));
         hits.check(worker.format(), kind, turn.digests());
         times.computeIfAbsent(kind, unused -> new Timings()).add(worker.format(), turn.nanos());
       }

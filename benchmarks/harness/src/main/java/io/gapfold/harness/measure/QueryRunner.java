@@ -3,12 +3,14 @@ package io.gapfold.harness.measure;
 
 import io.gapfold.harness.cli.AnalyzerOption;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
@@ -74,15 +76,17 @@ public final class QueryRunner {
   }
 
   /** Runs all the queries of a kind, again and again, for at least this long. */
-  Turn time(String kind, int millis) throws IOException {
-    long start = System.nanoTime();
+  Turn time(String kind, int millis, boolean cpuTime) throws IOException {
+    LongSupplier clock =
+        cpuTime ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime : System::nanoTime;
+    long start = clock.getAsLong();
     long queries = 0;
     long[] digests;
     long nanos;
     do {
       digests = digests(kind);
       queries += digests.length;
-      nanos = System.nanoTime() - start;
+      nanos = clock.getAsLong() - start;
     } while (nanos < TimeUnit.MILLISECONDS.toNanos(millis));
     return new Turn((double) nanos / queries, digests);
   }

@@ -3,8 +3,11 @@ package io.gapfold.harness.measure;
 
 import io.gapfold.harness.index.ClasspathOption;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.FSDirectory;
 
@@ -67,10 +70,10 @@ sealed interface Task<R> {
     }
   }
 
-  record Time(String kind, int millis) implements Task<QueryRunner.Turn> {
+  record Time(String kind, int millis, boolean cpuTime) implements Task<QueryRunner.Turn> {
     @Override
     public QueryRunner.Turn run(WorkerMain worker) throws IOException {
-      return worker.runner().time(kind, millis);
+      return worker.runner().time(kind, millis, cpuTime);
     }
 
     @Override
@@ -88,6 +91,16 @@ sealed interface Task<R> {
     @Override
     public Class<long[]> resultType() {
       return long[].class;
+    }
+  }
+
+  record CompilerNanos() implements Measurement {
+    @Override
+    public Long run(WorkerMain worker) {
+      CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+      return compiler == null || !compiler.isCompilationTimeMonitoringSupported()
+          ? 0
+          : TimeUnit.MILLISECONDS.toNanos(compiler.getTotalCompilationTime());
     }
   }
 

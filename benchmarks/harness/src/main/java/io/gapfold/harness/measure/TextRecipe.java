@@ -33,8 +33,8 @@ public record TextRecipe(
   /** Flushes as Lucene does by default, and merges to one segment at the end. */
   public static final int ONE_SEGMENT = 0;
 
-  private static final long WARM_UP_CHARACTERS = 4_000_000;
-  private static final double WARM_UP_BUFFER_MB = 2;
+  private static final long WARM_UP_CHARACTERS = 2_000_000;
+  private static final double WARM_UP_BUFFER_MB = 4;
 
   /** The same, in segments of this many documents. */
   public TextRecipe inSegmentsOf(int count) {

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.compare;
+
+import static io.gapfold.harness.compare.TestCompareFiles.assertKeys;
+import static io.gapfold.harness.compare.TestCompareFiles.names;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gapfold.Gapfold;
+import io.gapfold.harness.Cli;
+import io.gapfold.harness.Prose;
+import io.gapfold.harness.cli.UserError;
+import io.gapfold.harness.index.SourceIndex;
+import io.gapfold.harness.input.QueryFile;
+import io.gapfold.harness.measure.CopyRecipe;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.KnnFloatVectorField;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.suggest.document.SuggestField;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+public class TestCompareIndex {
+  @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
+
+  private static final int DOCUMENTS = 900;
+  private static Path shard;
+
+  /** A shard with a bit of everything, in three compound segments. */
+  @BeforeClass
+  public static void writeShard() throws IOException {
+    shard = FOLDER.newFolder("shard").toPath();
+    PostingsFormat completion =
+        PostingsFormat.availablePostingsFormats().stream()
+            .filter(name -> name.matches("Completion(912|1\\d\\d)"))
+            .max((a, b) -> a.replace("912", "0").compareTo(b.replace("912", "0")))
+            .map(PostingsFormat::forName)
+            .orElseThrow();
+    IndexWriterConfig config =
+        new IndexWriterConfig()
+            .setCodec(
+                Gapfold.codec(
+                    Codec.getDefault(),
+                    (field, usual) -> field.equals("suggest") ? completion : usual))
+            .setMaxBufferedDocs(DOCUMENTS / 3)
+            .setSoftDeletesField("gone")
+            .setIndexSort(new Sort(new SortField("rank", SortField.Type.LONG)));
+    FieldType withVectors = new FieldType(TextField.TYPE_STORED);
+    withVectors.setStoreTermVectors(true);
+    try (Directory directory = FSDirectory.open(shard.resolve("index"));
+        IndexWriter writer = new IndexWriter(directory, config)) {
+      int id = 0;
+      for (String line : Prose.lines(DOCUMENTS)) {
+        Document document = new Document();
+        document.add(new KeywordField("id", "id" + id++, Field.Store.YES));
+        document.add(new Field("body", line, withVectors));
+        document.add(new SuggestField("suggest", "word" + id, 1));
+        document.add(new NumericDocValuesField("rank", id % 7));
+        document.add(new IntPoint("number", id));
+        document.add(new KnnFloatVectorField("vector", new float[] {id, 1}));
+        writer.addDocument(document);
+      }
+      writer.deleteDocuments(new Term("id", "id5"));
+      writer.updateDocValues(new Term("id", "id6"), new NumericDocValuesField("gone", 1));
+    }
+  }
+
+  @Test
+  public void comparesAShardAndLeavesItAlone() throws IOException {
+    List<String> before = state(shard);
+    Path queries =
+        Files.write(
+            FOLDER.newFile("q.txt").toPath(),
+            List.of(
+                "word1",
+                "+word1 +word2",
+                "word1 word3",
+                "\"word1 word2\"",
+                "wor*",
+                "id:id7 -word9",
+                "absent"));
+    Cli run =
+        Cli.run(
+            "compare",
+            "--index",
+            shard,
+            "--formats",
+            "Gapfold,FST50",
+            "--queries",
+            queries,
+            "--effort",
+            "quick",
+            "--json");
+    JsonNode result = run.json();
+
+    assertEquals(before, state(shard));
+    assertEquals(DOCUMENTS, result.get("documents").asInt());
+    assertEquals("term and or phrase multi-term other", names(result.get("kinds")));
+    assertTrue(run.err(), run.err().contains("1 of 7 queries match nothing"));
+    assertKeys("bytes index_bytes", result.get("current"));
+    // The shard has the default format, so the default's copy must come out as it is.
+    assertEquals(result.at("/current/bytes"), result.at("/formats/0/bytes"));
+    assertEquals(result.at("/current/index_bytes"), result.at("/formats/0/index_bytes"));
+    for (JsonNode format : result.get("formats")) {
+      assertEquals("body id", names(format.get("fields")));
+      assertEquals(0, format.at("/fields/1/parts/positions").asLong(-1));
+      double bytes = format.get("bytes").asDouble();
+      double fields =
+          format.at("/fields/0/bytes").asDouble() + format.at("/fields/1/bytes").asDouble();
+      assertEquals(bytes, fields, bytes * 0.05);
+      double saved = result.at("/current/bytes").asDouble() - bytes;
+      assertEquals(
+          saved / result.at("/current/index_bytes").asDouble(),
+          format.get("index_saving").asDouble(),
+          1e-9);
+    }
+  }
+
+  @Test
+  public void theCopyIsASoundIndexWithTheSameSegments() throws IOException {
+    Path copy = FOLDER.newFolder().toPath();
+    new CopyRecipe(shard).write("Gapfold", copy);
+    try (Directory directory = FSDirectory.open(copy);
+        CheckIndex check = new CheckIndex(directory)) {
+      CheckIndex.Status status = check.checkIndex();
+      assertTrue(status.clean);
+      assertEquals(3, status.numSegments);
+    }
+  }
+
+  @Test
+  public void refusesWhatDoesNotFitAnIndex() {
+    Cli.run("compare", "--index", shard, "--report", shard.resolve("index/r.html"))
+        .failedWith("lies in the index");
+    Cli.run("compare", "--index", shard, "--no-store").failedWith("for documents");
+    Cli.run("compare", "--index", shard, "--query-field", "Body")
+        .failedWith("\"Body\"", "body, id");
+  }
+
+  @Test
+  public void aQueryThatCannotRunIsReportedWithItsLine() throws IOException {
+    try (SourceIndex index = SourceIndex.open(shard)) {
+      IndexFields fields = IndexFields.of(index.reader(), "shard");
+      for (String[] failure :
+          new String[][] {
+            {"note: word1", "\"note\" has no terms"}, {"id:\"id1 id2\"", "position"}
+          }) {
+        UserQueries queries =
+            new UserQueries(
+                Path.of("q"),
+                List.of(new QueryFile.Entry(failure[0], null, null, 7)),
+                UserQueries.Syntax.LUCENE,
+                "standard");
+        String message =
+            assertThrows(UserError.class, () -> queries.byKind(index.reader(), fields, "body"))
+                .getMessage();
+        assertTrue(message, message.startsWith("q:7: ") && message.contains(failure[1]));
+      }
+    }
+  }
+
+  private static List<String> state(Path folder) throws IOException {
+    List<String> state = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted().toList()) {
+        int content = Files.isRegularFile(path) ? Arrays.hashCode(Files.readAllBytes(path)) : 0;
+        state.add(path + " " + Files.getLastModifiedTime(path) + " " + content);
+      }
+    }
+    return state;
+  }
+}
