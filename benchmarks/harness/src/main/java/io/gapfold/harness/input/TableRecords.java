@@ -92,7 +92,8 @@ final class TableRecords implements RecordReader {
           row.line(),
           "the row has "
               + row.cells().size()
-              + " cells separated by "
+              + (row.cells().size() == 1 ? " cell" : " cells")
+              + " when split at "
               + layout.dialect.delimiterName()
               + ", but line "
               + layout.firstLine

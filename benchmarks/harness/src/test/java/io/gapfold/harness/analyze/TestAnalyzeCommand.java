@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gapfold.Gapfold;
 import io.gapfold.harness.Chromium;
 import io.gapfold.harness.Cli;
 import java.io.IOException;
@@ -52,6 +53,7 @@ public class TestAnalyzeCommand {
     Path path = folder.newFolder("index").toPath();
     IndexWriterConfig config =
         new IndexWriterConfig(new WhitespaceAnalyzer())
+            .setCodec(Gapfold.codec())
             .setMaxBufferedDocs(2)
             .setMergePolicy(NoMergePolicy.INSTANCE);
     try (Directory directory = FSDirectory.open(path);
