@@ -22,6 +22,9 @@
     <module>src/core</module>
     <module>src/lucene</module>
     <module>src/lucene9</module>
+    <module>src/hosts</module>
+    <module>src/elasticsearch8</module>
+    <module>src/opensearch2</module>
     <module>benchmarks/harness</module>
     <module>benchmarks/harness9</module>
     <module>benchmarks/jmh</module>
@@ -131,6 +134,7 @@
       </activation>
       <modules>
         <module>src/lucene10</module>
+        <module>src/opensearch3</module>
         <module>benchmarks/harness10</module>
       </modules>
       <properties>

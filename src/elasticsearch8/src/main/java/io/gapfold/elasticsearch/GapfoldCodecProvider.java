@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.elasticsearch;
+
+import io.gapfold.FormatChooser;
+import io.gapfold.Gapfold;
+import io.gapfold.hosts.FormatSetting;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.elasticsearch.common.util.BigArrays;
+import org.elasticsearch.index.codec.CodecProvider;
+import org.elasticsearch.index.codec.bloomfilter.ES87BloomFilterPostingsFormat;
+
+/** Elasticsearch's codecs, with Gapfold in place of their general-purpose postings format. */
+final class GapfoldCodecProvider implements CodecProvider {
+  /** What Elasticsearch uses where Lucene would use its default. */
+  private static final String PLAIN_FORMAT = "ES812Postings";
+
+  private final CodecProvider host;
+  private final FormatSetting format;
+
+  GapfoldCodecProvider(CodecProvider host, FormatSetting format) {
+    this.host = host;
+    this.format = format;
+  }
+
+  @Override
+  public Codec codec(String name) {
+    return format.codec(host.codec(name), GapfoldCodecProvider::chooser);
+  }
+
+  @Override
+  public String[] availableCodecs() {
+    return host.availableCodecs();
+  }
+
+  private static FormatChooser chooser(PostingsFormat gapfold) {
+    // Ids keep their Bloom filter. Behind it Gapfold is as fast as the plain format, and smaller.
+    PostingsFormat filtered =
+        new ES87BloomFilterPostingsFormat(BigArrays.NON_RECYCLING_INSTANCE, field -> gapfold);
+    return (field, current) -> {
+      if (current instanceof ES87BloomFilterPostingsFormat) {
+        return filtered;
+      }
+      return PLAIN_FORMAT.equals(current.getName()) || Gapfold.canReplace(current)
+          ? gapfold
+          : current;
+    };
+  }
+}

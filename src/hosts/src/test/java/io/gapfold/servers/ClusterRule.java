@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.rules.TestRule;
+import org.junit.runner.Description;
+import org.junit.runners.model.Statement;
+
+/** Gives a test indexes on the cluster. Afterwards the server runs CheckIndex on each of them. */
+final class ClusterRule implements TestRule {
+  /** The fields of a Europarl document. Offsets make the highlighter read the postings. */
+  static final String FIELDS =
+      "'n': {'type': 'integer'}, 'day': {'type': 'keyword'}, 'title': {'type': 'text'},"
+          + " 'body': {'type': 'text', 'index_options': 'offsets'}";
+
+  private static final String BASE_SETTINGS =
+      "{'index.number_of_shards': 1, 'index.number_of_replicas': 0, 'index.refresh_interval': -1,"
+          + " 'index.shard.check_on_startup': true}";
+
+  private static int created;
+
+  private final List<Index> indexes = new ArrayList<>();
+  private Cluster cluster;
+
+  Cluster cluster() {
+    return cluster;
+  }
+
+  Rest rest() throws IOException {
+    return cluster.rest();
+  }
+
+  /** Creates an index for Europarl documents. The settings are JSON members. */
+  Index create(String... settings) throws IOException {
+    return createWithFields(FIELDS, settings);
+  }
+
+  Index createWithFields(String fields, String... settings) throws IOException {
+    ObjectNode all = (ObjectNode) Rest.JSON.readTree(BASE_SETTINGS);
+    all.setAll((ObjectNode) Rest.JSON.readTree("{" + String.join(", ", settings) + "}"));
+    Index index = expect();
+    String body = "{'settings': " + all + ", 'mappings': {'properties': {" + fields + "}}}";
+    rest().put("/" + index.name(), body);
+    return index.awaitGreen();
+  }
+
+  /** Names an index that the test creates in a way of its own. */
+  Index expect() {
+    Index index = new Index(cluster, "index-" + created++);
+    indexes.add(index);
+    return index;
+  }
+
+  /** Deletes an index now, unchecked. */
+  void delete(Index index) throws IOException {
+    indexes.remove(index);
+    rest().delete("/" + index.name());
+  }
+
+  @Override
+  public Statement apply(Statement test, Description description) {
+    return new Statement() {
+      @Override
+      public void evaluate() throws Throwable {
+        cluster = Cluster.running();
+        try {
+          test.evaluate();
+          checkIndexes();
+        } finally {
+          if (!indexes.isEmpty() && cluster.leader().isRunning()) {
+            rest().send("DELETE", "/" + all().name() + "?ignore_unavailable=true", "");
+          }
+        }
+      }
+    };
+  }
+
+  /** A shard that fails {@code check_on_startup} does not open. */
+  private void checkIndexes() throws IOException {
+    if (!indexes.isEmpty()) {
+      rest().post(all().path("_close"));
+      rest().post(all().path("_open"));
+      all().awaitGreen();
+    }
+  }
+
+  private Index all() {
+    return new Index(cluster, String.join(",", indexes.stream().map(Index::name).toList()));
+  }
+}

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What differs between the servers. Each plugin module supplies a {@code HostUnderTest}. */
+interface Host {
+  /** Options for every node's JVM: small, quick to start, and strict about Gapfold and Lucene. */
+  List<String> JVM_OPTIONS =
+      List.of(
+          "-Xms512m",
+          "-Xmx512m",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-AlwaysPreTouch",
+          "-ea:io.gapfold...",
+          "-ea:org.apache.lucene...");
+
+  /** The directory into which Maven copied what the servers are made of. */
+  static Path downloads() {
+    return Path.of(System.getProperty("servers.directory"));
+  }
+
+  /** The JDK to run the server on. Skips the calling test if this machine has none that can. */
+  default Path javaHome() throws IOException {
+    return Path.of(System.getProperty("java.home"));
+  }
+
+  /** Puts the server in the sandbox's home directory, without Gapfold. */
+  void unpack(Sandbox sandbox) throws IOException;
+
+  void installPlugin(Sandbox sandbox, Path zip) throws IOException;
+
+  void removePlugin(Sandbox sandbox) throws IOException;
+
+  /** The name of a node's settings file, without {@code .yml}. */
+  String product();
+
+  /** The node settings that are this host's own, as lines of YAML. */
+  String nodeSettings(boolean leader);
+
+  /** The command that runs a node in the foreground. */
+  ProcessBuilder nodeCommand(Sandbox sandbox, Path config);
+
+  /** The SPI name of the postings format that the host gives an ordinary field. */
+  String plainFormat();
+
+  /** Index settings, as JSON members, under which the host puts a Bloom filter on ids. */
+  String idFilterSettings();
+
+  /** The SPI name of the postings format that holds that filter. */
+  String idFilterFormat();
+}

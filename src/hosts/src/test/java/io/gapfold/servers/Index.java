@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+import static org.junit.Assert.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An index on the cluster, and what an operator does with it. */
+record Index(Cluster cluster, String name) {
+  static final String SETTING = "index.gapfold.postings_format";
+
+  private static final int BULK_SIZE = 1000;
+
+  /** Returns the JSON member that selects a format. */
+  static String format(String formatName) {
+    return "'" + SETTING + "': '" + formatName + "'";
+  }
+
+  /** Returns the JSON member that keeps an index on one node. */
+  static String on(Node node) {
+    return "'index.routing.allocation.require._name': '" + node.name() + "'";
+  }
+
+  Rest rest() throws IOException {
+    return cluster.rest();
+  }
+
+  String path(String endpoint) {
+    return "/" + name + "/" + endpoint;
+  }
+
+  /** Adds the Europarl documents of a range, as a new segment. A document's id is its number. */
+  Index load(int from, int to) throws IOException {
+    return load(from, to, Europarl::document);
+  }
+
+  Index load(int from, int to, IntFunction<ObjectNode> document) throws IOException {
+    write(from, to, document);
+    return flush();
+  }
+
+  /** Adds documents, and leaves them in the transaction log. */
+  void write(int from, int to, IntFunction<ObjectNode> document) throws IOException {
+    for (int start = from; start < to; start += BULK_SIZE) {
+      StringBuilder lines = new StringBuilder();
+      for (int n = start; n < Math.min(to, start + BULK_SIZE); n++) {
+        lines.append("{\"index\":{\"_id\":\"").append(n).append("\"}}\n");
+        lines.append(document.apply(n)).append('\n');
+      }
+      rest().bulk(path("_bulk"), lines.toString());
+    }
+  }
+
+  Index flush() throws IOException {
+    rest().post(path("_flush"));
+    rest().post(path("_refresh"));
+    return this;
+  }
+
+  Index forceMerge(int segments) throws IOException {
+    rest().post(path("_forcemerge?max_num_segments=" + segments));
+    rest().post(path("_refresh"));
+    return this;
+  }
+
+  /** Changes the format of segments to come; null removes the setting. */
+  Index setFormat(@Nullable String formatName) throws IOException {
+    rest().post(path("_close"));
+    String setting = Rest.JSON.createObjectNode().put(SETTING, formatName).toString();
+    rest().put(path("_settings"), setting);
+    rest().post(path("_open"));
+    return awaitGreen();
+  }
+
+  Index awaitGreen() throws IOException {
+    String health = "/_cluster/health/" + name + "?wait_for_status=green&timeout=90s";
+    if (!rest().send("GET", health, "").succeeded()) {
+      throw new AssertionError(
+          name + " is not green: " + rest().send("GET", "/_cluster/allocation/explain", ""));
+    }
+    return this;
+  }
+
+  JsonNode search(String body) throws IOException {
+    return rest().post(path("_search"), body);
+  }
+
+  int count(String query) throws IOException {
+    return rest().post(path("_count"), "{'query': " + query + "}").get("count").asInt();
+  }
+
+  /** Gets a document by id; the node is missing if there is none. */
+  JsonNode source(int id) throws IOException {
+    Rest.Response response = rest().send("GET", path("_doc/" + id), "");
+    assertEquals(
+        response.toString(), response.succeeded(), response.body().get("found").asBoolean());
+    return response.body().path("_source");
+  }
+
+  /** Reads the segments of every copy of the index from disk. */
+  Segments segments() throws IOException {
+    return new Segments(this);
+  }
+}

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.IndexFileNames;
+
+/**
+ * The live segments of every copy of an index, as the server lists them and as they are on disk.
+ */
+final class Segments {
+  private record Segment(String name, JsonNode attributes, List<Path> files) {
+    /**
+     * Finds the values of a field attribute. It searches the bytes, because opening the segment
+     * would take the server's codecs, plugins and native libraries.
+     */
+    Set<String> fieldAttribute(String key) throws IOException {
+      Set<String> values = new TreeSet<>();
+      for (Path file : files) {
+        if (file.toString().endsWith(".fnm") || file.toString().endsWith(".cfs")) {
+          String bytes = Files.readString(file, ISO_8859_1);
+          for (int at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) {
+            int length = at + key.length();
+            values.add(bytes.substring(length + 1, length + 1 + bytes.charAt(length)));
+          }
+        }
+      }
+      return values;
+    }
+  }
+
+  private final List<Segment> segments = new ArrayList<>();
+
+  Segments(Index index) throws IOException {
+    JsonNode stats = index.rest().get(index.path("_stats/docs?level=shards"));
+    JsonNode indexStats = stats.get("indices").get(index.name());
+    Map<String, Path> indexPathOfNode = new HashMap<>();
+    for (JsonNode copy : indexStats.findParents("shard_path")) {
+      indexPathOfNode.put(
+          copy.at("/routing/node").asText(),
+          Path.of(
+              copy.at("/shard_path/data_path").asText(),
+              "indices",
+              indexStats.get("uuid").asText()));
+    }
+    JsonNode shards = index.rest().get(index.path("_segments")).findValue("shards");
+    for (Map.Entry<String, JsonNode> shard : shards.properties()) {
+      for (JsonNode copy : shard.getValue()) {
+        Path indexPath = indexPathOfNode.get(copy.at("/routing/node").asText());
+        add(indexPath.resolve(shard.getKey()).resolve("index"), copy.get("segments"));
+      }
+    }
+    assertFalse(index.name() + " has no segments", segments.isEmpty());
+  }
+
+  private void add(Path directory, JsonNode listed) throws IOException {
+    for (Map.Entry<String, JsonNode> segment : listed.properties()) {
+      String name = segment.getKey();
+      try (Stream<Path> files = Files.list(directory)) {
+        List<Path> own =
+            files
+                .filter(file -> IndexFileNames.parseSegmentName(fileName(file)).equals(name))
+                .toList();
+        segments.add(new Segment(name, segment.getValue().path("attributes"), own));
+      }
+    }
+  }
+
+  List<String> names() {
+    return segments.stream().map(Segment::name).toList();
+  }
+
+  long bytes() throws IOException {
+    long bytes = 0;
+    for (Path file : files()) {
+      bytes += Files.size(file);
+    }
+    return bytes;
+  }
+
+  /** The names of the files in which the word Gapfold occurs. */
+  List<String> filesThatMentionGapfold() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Path file : files()) {
+      if (Files.readString(file, ISO_8859_1).contains("Gapfold")) {
+        names.add(fileName(file));
+      }
+    }
+    return names;
+  }
+
+  /** The values that the {@code _segments} API shows for attributes whose names end so. */
+  Set<String> attribute(String keyEnd) {
+    Set<String> values = new TreeSet<>();
+    for (Segment segment : segments) {
+      for (Map.Entry<String, JsonNode> attribute : segment.attributes().properties()) {
+        if (attribute.getKey().endsWith(keyEnd)) {
+          values.add(attribute.getValue().asText());
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The values of a field attribute, over all fields and segments. */
+  Set<String> fieldAttribute(String key) throws IOException {
+    Set<String> values = new TreeSet<>();
+    for (Segment segment : segments) {
+      values.addAll(segment.fieldAttribute(key));
+    }
+    return values;
+  }
+
+  Set<String> postingsFormats() throws IOException {
+    return fieldAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+  }
+
+  /** Asserts that each segment uses this Gapfold format, says so, and has no plain field left. */
+  void assertFormat(String formatName) throws IOException {
+    for (Segment segment : segments) {
+      Set<String> formats = segment.fieldAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+      formats.removeIf(name -> name.startsWith("Completion"));
+      formats.remove(Cluster.HOST.idFilterFormat());
+      assertEquals(segment.name(), Set.of(formatName), formats);
+      assertEquals(formatName, segment.attributes().path("gapfold.postings_format").asText());
+    }
+  }
+
+  /** Asserts that no file of any segment so much as mentions Gapfold. */
+  void assertHostFormat() throws IOException {
+    assertEquals(List.of(), filesThatMentionGapfold());
+    Set<String> formats = postingsFormats();
+    formats.remove(Cluster.HOST.idFilterFormat());
+    assertEquals(Set.of(Cluster.HOST.plainFormat()), formats);
+  }
+
+  private List<Path> files() {
+    return segments.stream().flatMap(segment -> segment.files().stream()).toList();
+  }
+
+  private static String fileName(Path file) {
+    return file.getFileName().toString();
+  }
+}

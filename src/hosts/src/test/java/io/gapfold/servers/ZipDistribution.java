@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A server that comes as a zip, and is driven through its own scripts. */
+abstract class ZipDistribution implements Host {
+  private final String variablePrefix;
+
+  /** Takes the prefix of the environment variables that the scripts read. */
+  ZipDistribution(String variablePrefix) {
+    this.variablePrefix = variablePrefix;
+  }
+
+  @Override
+  public void unpack(Sandbox sandbox) throws IOException {
+    Path unzipped = sandbox.root().resolve("unzipped");
+    Sandbox.unzip(Host.downloads().resolve(product() + ".zip"), unzipped);
+    try (Stream<Path> top = Files.list(unzipped)) {
+      Files.move(top.findFirst().orElseThrow(), sandbox.home());
+    }
+    Files.createDirectories(sandbox.home().resolve("plugins"));
+    Files.createDirectories(sandbox.home().resolve("logs"));
+    try (Stream<Path> scripts = Files.list(sandbox.home().resolve("bin"))) {
+      for (Path script : scripts.toList()) {
+        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+      }
+    }
+  }
+
+  @Override
+  public void installPlugin(Sandbox sandbox, Path zip) throws IOException {
+    String url = zip.toUri().toString();
+    Sandbox.run(script(sandbox, product() + "-plugin", "install", "--batch", url));
+  }
+
+  @Override
+  public void removePlugin(Sandbox sandbox) throws IOException {
+    Sandbox.run(script(sandbox, product() + "-plugin", "remove", "gapfold"));
+  }
+
+  @Override
+  public ProcessBuilder nodeCommand(Sandbox sandbox, Path config) {
+    ProcessBuilder command = script(sandbox, product());
+    Map<String, String> environment = command.environment();
+    environment.put(variablePrefix + "_PATH_CONF", config.toString());
+    environment.put(variablePrefix + "_JAVA_OPTS", String.join(" ", JVM_OPTIONS));
+    return command;
+  }
+
+  private ProcessBuilder script(Sandbox sandbox, String name, String... arguments) {
+    String script = sandbox.home().resolve("bin").resolve(name).toString();
+    ProcessBuilder command = sandbox.command(List.of(script));
+    command.command().addAll(List.of(arguments));
+    Map<String, String> environment = command.environment();
+    environment.put(variablePrefix + "_JAVA_HOME", sandbox.javaHome().toString());
+    environment.put(variablePrefix + "_TMPDIR", sandbox.root().resolve("tmp").toString());
+    environment.put("CLI_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    environment.put(variablePrefix + "_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    return command;
+  }
+}

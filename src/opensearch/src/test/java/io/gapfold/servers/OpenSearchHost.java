@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.servers;
+
+/** What OpenSearch 2 and 3 have in common. */
+interface OpenSearchHost extends Host {
+  @Override
+  default String product() {
+    return "opensearch";
+  }
+
+  @Override
+  default String nodeSettings(boolean leader) {
+    return leader
+        ? "cluster.initial_cluster_manager_nodes: "
+            + Node.LEADER
+            + "\nnode.roles: [cluster_manager, data]"
+        : "node.roles: [data, " + snapshotRole() + "]\nnode.search.cache.size: 64mb";
+  }
+
+  /** The role of a node that serves searchable snapshots. */
+  String snapshotRole();
+
+  @Override
+  default String idFilterSettings() {
+    return "'index.optimize_doc_id_lookup.fuzzy_set.enabled': true";
+  }
+
+  @Override
+  default String idFilterFormat() {
+    return "FuzzyFilterCodec99";
+  }
+}
