@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.servers;
 
-import static io.gapfold.servers.Index.format;
 import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.Rule;
@@ -20,35 +18,30 @@ public class MeasureShardSize {
 
   @Test
   public void europarl() throws IOException {
-    List<String> codecs = List.of("default", "best_compression");
-    List<Long> twins = new ArrayList<>();
-    StringBuilder table =
-        new StringBuilder(
-            "| format | `index.codec: default` | `best_compression` |\n|---|---|---|\n");
-    for (String formatName : List.of("default", "Gapfold", "GapfoldCompact")) {
-      table.append("| `").append(formatName).append("` |");
-      for (String codec : codecs) {
-        long bytes = shardBytes(formatName, codec);
-        if (twins.size() < codecs.size()) {
-          twins.add(bytes);
-          table.append(String.format(Locale.ROOT, " %.1f MB |", bytes / 1e6));
-        } else {
-          double saving = 100 - 100.0 * bytes / twins.get(codecs.indexOf(codec));
-          table.append(String.format(Locale.ROOT, " %.1f MB, %.0f%% less |", bytes / 1e6, saving));
-        }
-      }
-      table.append('\n');
-    }
-    System.out.println(Europarl.size() + " documents on " + Cluster.HOST.product() + "\n" + table);
+    String rows = row("default") + row("best_compression");
+    System.out.println(
+        "| `index.codec` | without Gapfold | `Gapfold` | `GapfoldCompact` |\n|---|---|---|---|\n"
+            + rows);
   }
 
-  private long shardBytes(String formatName, String codec) throws IOException {
+  private String row(String codec) throws IOException {
     Index index =
-        servers.createWithFields(FIELDS, format(formatName), "'index.codec': '" + codec + "'");
+        servers.createWithFields(
+            FIELDS, "'index.codec': '" + codec + "', 'index.shard.check_on_startup': false");
     index.load(0, Europarl.size(), n -> Europarl.document(n).without("n")).forceMerge(1);
+    long plain = index.segments().bytes();
+    StringBuilder row =
+        new StringBuilder(String.format(Locale.ROOT, "| `%s` | %.1f MB |", codec, plain / 1e6));
+    for (String formatName : List.of("Gapfold", "GapfoldCompact")) {
+      Segments segments = index.setFormat(formatName).forceMerge(1).segments();
+      segments.assertFormat(formatName);
+      double bytes = segments.bytes();
+      row.append(
+          String.format(
+              Locale.ROOT, " %.1f MB, %.0f%% less |", bytes / 1e6, 100 - 100 * bytes / plain));
+    }
     assertEquals(Europarl.size(), index.count("{'match_all': {}}"));
-    long bytes = index.segments().bytes();
     servers.delete(index);
-    return bytes;
+    return row + "\n";
   }
 }
