@@ -50,7 +50,7 @@ public final class Main {
     try {
       return commandLine().setOut(out).setErr(err).execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("gapfold: out of memory; give Java more, as in GAPFOLD_JAVA_OPTS=-Xmx8g");
+      err.println("gapfold: " + Failures.describe(e));
       return 1;
     } finally {
       out.flush();

@@ -36,6 +36,8 @@ public final class Failures {
     String message = failure.getMessage();
     if (failure instanceof UncheckedIOException && failure.getCause() != null) {
       return describe(failure.getCause());
+    } else if (failure instanceof OutOfMemoryError) {
+      return "out of memory; give Java more, as in GAPFOLD_JAVA_OPTS=-Xmx8g";
     } else if (failure instanceof NoSuchFileException) {
       return message + ": no such file or folder";
     } else if (failure instanceof AccessDeniedException) {

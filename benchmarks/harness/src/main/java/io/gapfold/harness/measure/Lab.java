@@ -15,6 +15,7 @@ import org.apache.lucene.util.IOUtils;
 
 /** Measures formats side by side: each in a JVM of its own, warmed up, in alternating order. */
 public final class Lab {
+  private static final long MIN_HEAP_MB = 512;
   private static final int WARM_UP_ROUNDS = 4;
 
   // The warm-up ends, settled or not, at this many times its planned length.
@@ -195,6 +196,7 @@ public final class Lab {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // A collector without background threads, so that a JVM that waits takes nothing from the rest.
     command.addAll(List.of("-XX:+UseSerialGC", "-Xms256m", "-Xmn128m", "-XX:MarkSweepDeadRatio=0"));
+    command.add("-Xmx" + Math.max(MIN_HEAP_MB, Runtime.getRuntime().maxMemory() >> 20) + "m");
     // What Lucene's default format has in production: vector instructions, and read advice.
     if (Runtime.version().feature() >= 21) {
       command.add("--enable-native-access=ALL-UNNAMED");

@@ -124,9 +124,14 @@ public class TestCompareIndex {
     assertEquals("term and or phrase multi-term other", names(result.get("kinds")));
     assertTrue(run.err(), run.err().contains("1 of 7 queries match nothing"));
     assertKeys("bytes index_bytes", result.get("current"));
-    // The shard has the default format, so the default's copy must come out as it is.
-    assertEquals(result.at("/current/bytes"), result.at("/formats/0/bytes"));
-    assertEquals(result.at("/current/index_bytes"), result.at("/formats/0/index_bytes"));
+    // The shard has the default format, so the default's copy comes out as it is, but for the empty
+    // file of payloads that the completion field causes in each segment.
+    long baseBytes = result.at("/formats/0/bytes").asLong();
+    long baseWhole = result.at("/formats/0/index_bytes").asLong();
+    assertEquals(result.at("/current/bytes").asDouble(), baseBytes, 3 * 100);
+    assertEquals(
+        result.at("/current/index_bytes").asLong() - result.at("/current/bytes").asLong(),
+        baseWhole - baseBytes);
     for (JsonNode format : result.get("formats")) {
       assertEquals("body id", names(format.get("fields")));
       assertEquals(0, format.at("/fields/1/parts/positions").asLong(-1));
@@ -134,11 +139,8 @@ public class TestCompareIndex {
       double fields =
           format.at("/fields/0/bytes").asDouble() + format.at("/fields/1/bytes").asDouble();
       assertEquals(bytes, fields, bytes * 0.05);
-      double saved = result.at("/current/bytes").asDouble() - bytes;
-      assertEquals(
-          saved / result.at("/current/index_bytes").asDouble(),
-          format.get("index_saving").asDouble(),
-          1e-9);
+
+      assertEquals((baseBytes - bytes) / baseWhole, format.get("index_saving").asDouble(), 1e-9);
     }
   }
 
