@@ -28,6 +28,7 @@
     <module>benchmarks/harness</module>
     <module>benchmarks/harness9</module>
     <module>benchmarks/jmh</module>
+    <module>src/solr</module>
   </modules>
 
   <properties>

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.solr;
+
+import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+
+import io.gapfold.Gapfold;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.apache.solr.client.solrj.request.ContentStreamUpdateRequest;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.util.ContentStreamBase;
+import org.apache.solr.common.util.NamedList;
+
+/** A core with Gapfold against its twin with Solr's defaults. */
+public class TestTwins extends NodeTestCase {
+  private static final int DOCUMENTS = 600;
+  private static final int VECTOR_DIMENSIONS = 1025;
+
+  public void testEveryFormatIsSmallerWithTheSameAnswers() throws Exception {
+    Core twin = node.create("twin", CoreConfig.plain()).index(0, DOCUMENTS);
+    List<String> answers = twin.answers();
+    assertEquals(Set.of(LUCENE_FORMAT), node.files(twin).formats());
+    for (String format : Gapfold.formatNames()) {
+      Core core = node.create(format, CoreConfig.gapfold(format)).index(0, DOCUMENTS);
+      assertEquals(Set.of(format), node.files(core).formats());
+      core.assertAnswers(answers);
+      assertTrue(format, node.files(core).bytes() < node.files(twin).bytes());
+    }
+  }
+
+  public void testFieldTypeTurnsItOnForItsFieldsAlone() throws Exception {
+    Core twin = node.create("type-twin", CoreConfig.plain()).index(0, DOCUMENTS);
+    Core core = node.create("type", CoreConfig.plain().textFormat("Gapfold")).index(0, DOCUMENTS);
+    Set<String> gapfold = Set.of("Gapfold");
+    Set<String> lucene = Set.of(LUCENE_FORMAT);
+    assertEquals(
+        Map.of("body", gapfold, "title", gapfold, "id", lucene, "date", lucene),
+        node.files(core).formatsByField());
+    core.assertAnswers(twin.answers());
+    assertTrue(node.files(core).bytes() < node.files(twin).bytes());
+  }
+
+  public void testUpdatesDeletesAndGetById() throws Exception {
+    Core twin = node.create("updates-twin", CoreConfig.plain());
+    Core gapfold = node.create("updates", CoreConfig.gapfold());
+    for (Core core : List.of(twin, gapfold)) {
+      core.index(0, DOCUMENTS / 2).index(DOCUMENTS / 2, DOCUMENTS);
+      Object body = core.get("8").get("body");
+      core.client().add(core.name(), sdoc("id", "7", "body", "replaced wholly"));
+      core.client().add(core.name(), sdoc("id", "8", "title", Map.of("set", "retitled")));
+      core.client().deleteById(core.name(), "9");
+      assertEquals("replaced wholly", core.get("7").get("body"));
+      assertEquals(body, core.get("8").get("body"));
+      assertNull(core.get("9"));
+      Errors.assertRefused(
+          () -> core.client().add(core.name(), sdoc("id", "400", "_version_", 2)),
+          "version conflict");
+      core.client().deleteByQuery(core.name(), "id:[50 TO 59}");
+      core.client().commit(core.name());
+      assertEquals(1, core.count("id:7"));
+      assertEquals(1, core.count("+id:7 +\"replaced wholly\""));
+      assertEquals(1, core.count("+id:8 +title:retitled"));
+      assertEquals(DOCUMENTS - 1 - 9 - 90, core.count("*:*"));
+    }
+    gapfold.assertAnswers(twin.answers());
+    twin.optimize(1);
+    gapfold.optimize(1);
+    gapfold.assertAnswers(twin.answers());
+    assertEquals(Set.of("Gapfold"), node.files(gapfold).formats());
+  }
+
+  public void testSolrsOwnChoicesStayInForce() throws Exception {
+    String compression = "<str name=\"compressionMode\">BEST_COMPRESSION</str>";
+    Core twin =
+        node.create(
+            "choices-twin",
+            CoreConfig.plain().codecFactory("solr.SchemaCodecFactory", compression));
+    Core core = node.create("choices", CoreConfig.withFactory(compression));
+    twin.index(documentsWithEveryKindOfField());
+    core.index(documentsWithEveryKindOfField());
+
+    Map<String, Set<String>> formats = node.files(core).formatsByField();
+    assertEquals(Set.of("FST50"), formats.remove("name_tag"));
+    assertEquals(Set.of(LUCENE_FORMAT), formats.remove("date_pinned"));
+    assertEquals(Set.of(Set.of("Gapfold")), Set.copyOf(formats.values()));
+    assertEquals(
+        "BEST_COMPRESSION",
+        node.files(core).segments().info(0).info.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY));
+    assertEquals("Lucene912", node.files(core).segments().info(0).info.getCodec().getName());
+
+    for (String request :
+        List.of(
+            "q={!knn f=text_vector topK=5}" + vector(3),
+            "q={!func}length_l&fq=length_l:[100 TO 2000]&stats=true&stats.field=length_l",
+            "q={!payload_score f=weight_payloads func=max}word",
+            "q=body_offsets:de&hl=true&hl.fl=body_offsets&hl.offsetSource=POSTINGS",
+            "q={!join from=date_uninverted to=date}european",
+            "q=de&facet=true&facet.field=date_uninverted&facet.method=enum",
+            "q=de&facet=true&facet.field=date_uninverted&facet.method=uif",
+            "q=de&facet=true&facet.field=date_uninverted&facet.method=fc",
+            "q=de&terms=true&terms.fl=body&terms.prefix=par",
+            "q=de&spellcheck=true&spellcheck.q=europaen")) {
+      assertEquals(twin.answer(request), core.answer(request));
+    }
+    String suggest =
+        "qt=/suggest&q=*:*&suggest=true&suggest.dictionary=words&suggest.build=true"
+            + "&suggest.q=eur&suggest.count=10";
+    assertEquals(twin.answer(suggest), core.answer(suggest));
+    assertTrue(core.answer(suggest).contains("europa"));
+    assertEquals(1, tags(core, "who is member12 here").get("tagsCount"));
+  }
+
+  private static NamedList<Object> tags(Core core, String text) throws Exception {
+    ContentStreamUpdateRequest request = new ContentStreamUpdateRequest("/tag");
+    request.addContentStream(new ContentStreamBase.StringStream(text, "text/plain"));
+    request.setParam("field", "name_tag");
+    return core.client().request(request, core.name());
+  }
+
+  private static List<SolrInputDocument> documentsWithEveryKindOfField() throws Exception {
+    List<SolrInputDocument> documents = Europarl.documents(0, 200);
+    for (int i = 0; i < documents.size(); i++) {
+      SolrInputDocument document = documents.get(i);
+      String body = (String) document.getFieldValue("body");
+      document.addField("length_l", body.length());
+      document.addField("body_offsets", body);
+      document.addField("date_uninverted", document.getFieldValue("date"));
+      document.addField("date_pinned", document.getFieldValue("date"));
+      document.addField("weight_payloads", "word|" + i + " other|1");
+      document.addField("name_tag", "member" + i);
+      if (i < 20) {
+        document.addField("text_vector", vector(i));
+      }
+    }
+    return documents;
+  }
+
+  private static List<Float> vector(int seed) {
+    List<Float> vector = new ArrayList<>();
+    for (int i = 0; i < VECTOR_DIMENSIONS; i++) {
+      vector.add(i < 2 ? seed : 0f);
+    }
+    return vector;
+  }
+}
