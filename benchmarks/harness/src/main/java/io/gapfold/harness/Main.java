@@ -5,6 +5,8 @@ import io.gapfold.harness.analyze.AnalyzeCommand;
 import io.gapfold.harness.benchmark.BenchmarkCommand;
 import io.gapfold.harness.cli.Failures;
 import io.gapfold.harness.compare.CompareCommand;
+import io.gapfold.harness.convert.ConvertCommand;
+import io.gapfold.harness.inspect.InspectCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +29,8 @@ import picocli.CommandLine.IVersionProvider;
       CompareCommand.class,
       AnalyzeCommand.class,
       BenchmarkCommand.class,
+      InspectCommand.class,
+      ConvertCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.convert;
+
+import io.gapfold.harness.cli.Failures;
+import io.gapfold.harness.cli.Progress;
+import io.gapfold.harness.cli.UserError;
+import io.gapfold.harness.index.SegmentFiles;
+import io.gapfold.harness.index.SourceIndex;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.Sorter;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.Version;
+
+/** One conversion: each segment in turn, then the commit, the check, and only then publication. */
+final class Conversion {
+  private final SourceIndex source;
+  private final FormatPlan plan;
+  private final boolean reorder;
+  private final Progress progress;
+  private final List<Map<String, Long>> fingerprints = new ArrayList<>();
+
+  /** Refuses what cannot be done, before anything is written. */
+  Conversion(SourceIndex source, PostingsFormat format, boolean reorder, Progress progress) {
+    this.source = source;
+    this.reorder = reorder;
+    this.progress = progress;
+    plan = new FormatPlan(source.reader(), format);
+    checkLuceneVersion();
+    if (reorder) {
+      Reordering.refuseIfOrderMatters(source);
+    }
+  }
+
+  ConversionResult writeTo(TargetFolder target) throws IOException {
+    checkSource();
+    ConversionResult result;
+    try {
+      SegmentInfos commit = writeSegments(target);
+      Verification.check(target.directory(), fingerprints, progress);
+      result = result(target);
+      target.publish(commit.getSegmentsFileName());
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+      throw new UserError(
+          "cannot convert to "
+              + plan.target().getName()
+              + " in "
+              + target.path()
+              + ", so nothing is kept: "
+              + (e instanceof IOException ? Failures.describe(e) : e),
+          e);
+    }
+    if (!source.reader().isCurrent()) {
+      progress.step("Warning: the source has had a new commit since; the result lacks its changes");
+    }
+    return result;
+  }
+
+  /** The application that wrote the index must be able to open the result. */
+  private void checkLuceneVersion() {
+    Version wrote = source.commit().getCommitLuceneVersion();
+    if (wrote.major == 9 && Version.LATEST.major > 9) {
+      throw new UserError(
+          source.path()
+              + " was written by Lucene "
+              + wrote
+              + ", which could not open what Lucene "
+              + Version.LATEST
+              + " writes; convert it with GAPFOLD_LUCENE=9, or the jar for Lucene 9");
+    }
+    if (!wrote.onOrAfter(Version.fromBits(Version.LATEST.major, Version.LATEST.minor, 0))) {
+      progress.step(
+          "Warning: Lucene %s wrote the source and %s writes the result, which older releases"
+              + " may not open",
+          wrote, Version.LATEST);
+    }
+  }
+
+  /** New postings get new checksums, which must not come to vouch for damaged bytes. */
+  private void checkSource() throws IOException {
+    progress.step("Verifying the checksums of %s", source.path());
+    try {
+      for (LeafReaderContext leaf : source.reader().leaves()) {
+        leaf.reader().checkIntegrity();
+      }
+    } catch (CorruptIndexException e) {
+      throw new UserError(source.path() + " is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private SegmentInfos writeSegments(TargetFolder target) throws IOException {
+    // A second reading gives a copy to change, with user data, counters and all else in place.
+    SegmentInfos commit =
+        SegmentInfos.readCommit(source.directory(), source.commit().getSegmentsFileName());
+    List<SegmentCommitInfo> segments = new ArrayList<>(commit.asList());
+    commit.clear();
+    for (int i = 0; i < segments.size(); i++) {
+      SegmentReader reader = (SegmentReader) source.reader().leaves().get(i).reader();
+      progress.step(
+          "%s segment %d of %d, %,d documents",
+          reorder ? "Reordering" : "Converting", i + 1, segments.size(), reader.maxDoc());
+      commit.add(writeSegment(reader, segments.get(i), target));
+    }
+    target.directory().sync(commit.files(false));
+    commit.changed();
+    commit.commit(target.directory());
+    return commit;
+  }
+
+  private SegmentCommitInfo writeSegment(
+      SegmentReader reader, SegmentCommitInfo copy, TargetFolder target) throws IOException {
+    Sorter.DocMap order = reorder ? Reordering.order(reader, target.directory()) : null;
+    fingerprints.add(Fingerprint.of(reader, doc -> order == null ? doc : order.oldToNew(doc)));
+    if (order == null && PostingsSwap.worksWith(copy.info.getCodec())) {
+      new PostingsSwap(reader, copy, plan).writeTo(target.directory());
+      return copy;
+    }
+    return new SegmentRewrite(reader, source.commit().getIndexCreatedVersionMajor(), plan)
+        .writeTo(target, order);
+  }
+
+  private ConversionResult result(TargetFolder target) throws IOException {
+    try (DirectoryReader written = DirectoryReader.open(target.directory())) {
+      return new ConversionResult(
+          source.path().toString(),
+          target.path().toString(),
+          plan.target().getName(),
+          reorder,
+          written.leaves().size(),
+          written.numDocs(),
+          bytes(source.reader()),
+          bytes(written),
+          postingsBytes(source.reader()),
+          postingsBytes(written),
+          plan.keptFields());
+    }
+  }
+
+  private static long bytes(DirectoryReader index) throws IOException {
+    Directory directory = index.directory();
+    long bytes = 0;
+    for (String file : index.getIndexCommit().getFileNames()) {
+      bytes += directory.fileLength(file);
+    }
+    return bytes;
+  }
+
+  private static long postingsBytes(DirectoryReader index) throws IOException {
+    long bytes = 0;
+    for (LeafReaderContext leaf : index.leaves()) {
+      try (SegmentFiles files = new SegmentFiles((SegmentReader) leaf.reader())) {
+        for (String file : files.names()) {
+          bytes += files.isPostings(file) ? files.length(file) : 0;
+        }
+      }
+    }
+    return bytes;
+  }
+}

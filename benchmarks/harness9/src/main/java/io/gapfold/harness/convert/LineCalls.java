@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: Apache-2.0
+package io.gapfold.harness.convert;
+
+import java.io.IOException;
+import java.util.function.ObjIntConsumer;
+import org.apache.lucene.index.ByteVectorValues;
+import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.FloatVectorValues;
+import org.apache.lucene.search.DocIdSetIterator;
+
+/** The calls of {@code convert} that differ between the Lucene lines, as Lucene 9 spells them. */
+final class LineCalls {
+  private LineCalls() {}
+
+  /** Makes CheckIndex read every structure, and not only the checksums. */
+  static void checkThoroughly(CheckIndex checker) {
+    checker.setChecksumsOnly(false);
+  }
+
+  /** Passes on each vector with its document. */
+  static void forEachVector(FloatVectorValues values, ObjIntConsumer<float[]> consumer)
+      throws IOException {
+    DocIdSetIterator docs = values;
+    while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      consumer.accept(values.vectorValue(), docs.docID());
+    }
+  }
+
+  /** Passes on each vector with its document. */
+  static void forEachVector(ByteVectorValues values, ObjIntConsumer<byte[]> consumer)
+      throws IOException {
+    DocIdSetIterator docs = values;
+    while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      consumer.accept(values.vectorValue(), docs.docID());
+    }
+  }
+}
