@@ -21,4 +21,75 @@
   <properties>
     <lucene.version>${lucene10.version}</lucene.version>
   </properties>
+
+  <profiles>
+    <!--
+      The Vector API is incubating, so it compiles only against the running JDK, and only the JDK
+      that it was tested on builds it. A jar without it uses the plain loops.
+    -->
+    <profile>
+      <id>vector-api</id>
+      <activation>
+        <jdk>[25,26)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-api</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/vector</root>
+                  </compileSourceRoots>
+                  <release combine.self="override"/>
+                  <source>17</source>
+                  <target>17</target>
+                  <compilerArgs combine.children="append">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-Xlint:all,-incubating,-options</arg>
+                    <arg>-Werror</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>de.thetaphi</groupId>
+            <artifactId>forbiddenapis</artifactId>
+            <version>3.11</version>
+            <configuration>
+              <!-- The checker cannot load an incubating module. -->
+              <excludes>
+                <exclude>io/gapfold/core/VectorDecoder.class</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-api</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.args} --add-modules=jdk.incubator.vector -Dgapfold.vector=true</argLine>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                  <includes>
+                    <include>**/TestVectorDecoder.java</include>
+                    <include>**/TestGapfoldPostingsFormat.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,11 +3,12 @@ package io.gapfold.core;
 
 /** Reads bits from a byte array of up to 256 MiB, a word at a time. */
 public final class BitReader {
-  /** The bytes that an array needs after its last bit, because reads take whole words. */
-  public static final int PADDING = 16;
+  /** The bytes that an array needs after its last bit, because reads take whole vectors. */
+  public static final int PADDING = 72;
 
   private static final int STEP = 56;
   private static final byte[] NO_BYTES = {};
+  private static final int[] NO_INTS = {};
 
   // For each byte: the lengths of the zero runs before its ones, one to a byte of the long.
   private static final long[] RUNS = new long[256];
@@ -29,6 +30,7 @@ public final class BitReader {
   private byte[] bytes;
   private int position;
   private byte[] unaries = NO_BYTES;
+  private int[] scratch = NO_INTS;
 
   /** Starts at the first bit of an array that has {@link #PADDING}. */
   public BitReader(byte[] bytes) {
@@ -131,6 +133,14 @@ public final class BitReader {
     }
     position = 8 * at + (ENDS[current] >>> 4 * (count - filled - 1) & 15);
     return target;
+  }
+
+  /** Working space for a decoder, which has none of its own. Element 0 is 0 and must stay so. */
+  int[] scratch(int length) {
+    if (scratch.length < length) {
+      scratch = new int[(length | 31) + 1];
+    }
+    return scratch;
   }
 
   /** Passes one or more unary values by counting ones, and returns their sum. */

@@ -8,7 +8,7 @@ public final class BitWriter implements BitOutput {
   private static final int STEP = 56;
   private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
-  private byte[] bytes = new byte[64];
+  private byte[] bytes = new byte[256];
   private int wholeBytes;
   private long pending;
   private int pendingBits;
@@ -29,7 +29,7 @@ public final class BitWriter implements BitOutput {
 
   // Stores the whole pending word each time, which costs less than a branch on whether it is full.
   private void put(long value, int count) {
-    if (wholeBytes > bytes.length - 2 * BitReader.PADDING) {
+    if (wholeBytes > bytes.length - BitReader.PADDING - 2 * Long.BYTES) {
       grow();
     }
     long word = pending | value << pendingBits;

@@ -11,9 +11,12 @@ public interface BlockCodec {
   /** The most values in a block. */
   int MAX_COUNT = 512;
 
-  /** An array to decode {@code count} values into. Decoders may write a little past the count. */
+  /** How far past the count a decoder may write. */
+  int SLACK = 16;
+
+  /** An array to decode {@code count} values into. */
   static int[] newBuffer(int count) {
-    return new int[count + 8];
+    return new int[count + SLACK];
   }
 
   /** The code's name, for people. */

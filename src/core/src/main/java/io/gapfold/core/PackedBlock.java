@@ -46,49 +46,10 @@ public final class PackedBlock implements BlockCodec {
 
   @Override
   public void decode(BitReader in, int[] values, int count, long width) {
-    int k = (int) width;
-    if (k == 0) {
+    if (width == 0) {
       Arrays.fill(values, 0, count, 0);
-    } else if (k <= 7) {
-      unpackEightAtOnce(in.bytes(), in.position(), values, count, k);
-    } else if (k <= 14) {
-      unpackFourAtOnce(in.bytes(), in.position(), values, count, k);
     } else {
-      unpackSingly(in.bytes(), in.position(), values, count, k);
-    }
-    in.skip(count * k);
-  }
-
-  private static void unpackEightAtOnce(byte[] bytes, int start, int[] values, int count, int k) {
-    int mask = (1 << k) - 1;
-    for (int i = 0, at = start; i < count; i += 8, at += 8 * k) {
-      long word = Bits.wordAtBit(bytes, at);
-      values[i] = (int) word & mask;
-      values[i + 1] = (int) (word >>>= k) & mask;
-      values[i + 2] = (int) (word >>>= k) & mask;
-      values[i + 3] = (int) (word >>>= k) & mask;
-      values[i + 4] = (int) (word >>>= k) & mask;
-      values[i + 5] = (int) (word >>>= k) & mask;
-      values[i + 6] = (int) (word >>>= k) & mask;
-      values[i + 7] = (int) (word >>> k) & mask;
-    }
-  }
-
-  private static void unpackFourAtOnce(byte[] bytes, int start, int[] values, int count, int k) {
-    int mask = (1 << k) - 1;
-    for (int i = 0, at = start; i < count; i += 4, at += 4 * k) {
-      long word = Bits.wordAtBit(bytes, at);
-      values[i] = (int) word & mask;
-      values[i + 1] = (int) (word >>>= k) & mask;
-      values[i + 2] = (int) (word >>>= k) & mask;
-      values[i + 3] = (int) (word >>> k) & mask;
-    }
-  }
-
-  private static void unpackSingly(byte[] bytes, int start, int[] values, int count, int k) {
-    int mask = (int) Bits.mask(k);
-    for (int i = 0, at = start; i < count; i++, at += k) {
-      values[i] = (int) Bits.wordAtBit(bytes, at) & mask;
+      BulkDecoder.BEST.packed(in, values, count, (int) width);
     }
   }
 

@@ -60,19 +60,8 @@ public final class SplitExpGolombBlock implements BlockCodec {
   }
 
   @Override
-  public void decode(BitReader in, int[] values, int count, long parameter) {
-    int k = (int) parameter;
-    byte[] buckets = in.readUnaries(count);
-    byte[] bytes = in.bytes();
-    int at = in.position();
-    int firstMask = (1 << k) - 1;
-    for (int i = 0; i < count; i++) {
-      int width = buckets[i] + k;
-      int mask = (1 << width) - 1;
-      values[i] = ((int) Bits.wordAtBit(bytes, at) & mask) + mask - firstMask;
-      at += width;
-    }
-    in.seek(at);
+  public void decode(BitReader in, int[] values, int count, long k) {
+    BulkDecoder.BEST.expGolomb(in, values, count, (int) k);
   }
 
   @Override

@@ -47,19 +47,8 @@ public final class SplitRiceBlock implements BlockCodec {
   }
 
   @Override
-  public void decode(BitReader in, int[] values, int count, long parameter) {
-    int k = (int) parameter;
-    byte[] quotients = in.readUnaries(count);
-    if (k == 0) {
-      for (int i = 0; i < count; i++) {
-        values[i] = quotients[i] & 0xFF;
-      }
-      return;
-    }
-    PackedBlock.INSTANCE.decode(in, values, count, k);
-    for (int i = 0; i < count; i++) {
-      values[i] |= (quotients[i] & 0xFF) << k;
-    }
+  public void decode(BitReader in, int[] values, int count, long k) {
+    BulkDecoder.BEST.rice(in, values, count, (int) k);
   }
 
   @Override

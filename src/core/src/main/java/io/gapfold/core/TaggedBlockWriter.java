@@ -11,6 +11,9 @@ public final class TaggedBlockWriter {
 
   private static final int CENTRE_SAMPLES = 5;
 
+  /** A sparse block is slow in proportion to its size, so it must save several margins. */
+  private static final int SPARSE_MARGINS = 8;
+
   private final int slowMargin;
   private final int interpolativeMargin;
   private final int[] distances = new int[BlockCodec.MAX_COUNT];
@@ -20,7 +23,7 @@ public final class TaggedBlockWriter {
   /**
    * Creates a writer. Margins are percentages.
    *
-   * @param slowMargin what exponential Golomb and centring must save over Rice
+   * @param slowMargin what the other fast codes must save over Rice
    * @param interpolativeMargin what interpolative coding must save, or {@link #NEVER}
    */
   public TaggedBlockWriter(int slowMargin, int interpolativeMargin) {
@@ -72,7 +75,7 @@ public final class TaggedBlockWriter {
     if (2 * nonZero < count) {
       bits = SparseBlock.INSTANCE.cost(values, count, nonZero);
       bits += ExpGolomb.cost(nonZero, TaggedBlocks.SPARSE_COUNT_ORDER);
-      best.offer(BlockTag.SPARSE, nonZero, bits, slowMargin);
+      best.offer(BlockTag.SPARSE, nonZero, bits, SPARSE_MARGINS * slowMargin);
     }
   }
 

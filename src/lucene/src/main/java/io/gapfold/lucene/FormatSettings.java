@@ -12,11 +12,11 @@ public record FormatSettings(ListLayout lists, CodeChoice choice, DictionaryLayo
   /** Fast codes, and bitmaps wherever they cost little. */
   public static final FormatSettings FAST =
       new FormatSettings(
-          new ListLayout(ListCode.ADAPTIVE, 128, 32),
-          new CodeChoice(2, TaggedBlockWriter.NEVER, 50, 32),
+          new ListLayout(ListCode.ADAPTIVE, 256, 32),
+          new CodeChoice(2, TaggedBlockWriter.NEVER, 100, 16),
           new DictionaryLayout(5, 6));
 
-  /** Larger blocks, and nearly always the smallest code. */
+  /** Nearly always the smallest code, and larger blocks of terms. */
   public static final FormatSettings COMPACT =
       new FormatSettings(
           new ListLayout(ListCode.ADAPTIVE, 256, 32),

@@ -4,6 +4,7 @@ package io.gapfold.lucene.postings;
 import io.gapfold.core.BitReader;
 import io.gapfold.core.Bits;
 import io.gapfold.core.BlockCodec;
+import io.gapfold.core.BulkDecoder;
 import io.gapfold.core.DamagedDataException;
 import io.gapfold.core.TaggedBlocks;
 import io.gapfold.lucene.store.BitWindow;
@@ -50,7 +51,7 @@ final class DocumentBlock {
   }
 
   private static int[] withRoomFor(int[] buffer, int count) {
-    return buffer.length >= count + 8 ? buffer : BlockCodec.newBuffer(count | 15);
+    return buffer.length >= count + BlockCodec.SLACK ? buffer : BlockCodec.newBuffer(count | 15);
   }
 
   /** Decodes the documents of a short list that starts at the given bit. */
@@ -97,19 +98,10 @@ final class DocumentBlock {
   }
 
   private void readGaps(BlockCoder.Content content, BitReader in, int count, int room) {
-    int[] values = documents;
     int gapBits = TaggedBlocks.expectedBits(room, extent.count);
-    code = coder.read(content, in, values, count, gapBits, room);
+    code = coder.read(content, in, documents, count, gapBits, room);
     position = window.position();
-    // Summed as unsigned longs, so one check proves that all the documents rise and are in range.
-    long document = extent.base - 1L;
-    for (int i = 0; i < count; i++) {
-      document += Integer.toUnsignedLong(values[i]) + 1;
-      values[i] = (int) document;
-    }
-    if (document >= (long) extent.base + count + room) {
-      throw new DamagedDataException("a block's gaps lead to document " + document);
-    }
+    BulkDecoder.BEST.gapsToValues(documents, count, room, extent.base - 1);
   }
 
   private long[] bitmapOf(int lastBit) {
@@ -157,12 +149,7 @@ final class DocumentBlock {
 
   /** Lists the documents of a bitmap. */
   void expand() {
-    int[] target = documents;
-    for (int i = 1, filled = 0, base = extent.base; filled < extent.count; i++, base += Long.SIZE) {
-      for (long word = bitmap[i]; word != 0; word &= word - 1) {
-        target[filled++] = base + Long.numberOfTrailingZeros(word);
-      }
-    }
+    BulkDecoder.BEST.listBits(bitmap, 1, extent.base, documents, extent.count);
   }
 
   /** Decodes the frequencies. Call it at most once for a block. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.lucene.postings;
 
+import io.gapfold.core.Bits;
 import io.gapfold.core.DamagedDataException;
 import java.io.IOException;
 import org.apache.lucene.index.Impacts;
@@ -38,6 +39,12 @@ abstract class DocumentCursor extends ImpactsEnum {
   int listed;
 
   int[] documents;
+
+  /**
+   * Keeps a damaged frequency positive and near the term's total, because scorers loop and allocate
+   * by it. A mask costs less than checking each block.
+   */
+  int repeatMask;
 
   private final ListReader lists;
   private final int flags;
@@ -77,6 +84,8 @@ abstract class DocumentCursor extends ImpactsEnum {
     blockLast = -1;
     listed = 0;
     opened = false;
+    repeatMask =
+        (int) Bits.mask(Math.min(Integer.SIZE - 1, Bits.length(term.totalTermFreq - term.docFreq)));
     skips = null;
     if (term.docFreq > 1 && term.listStart != block.extent.end) {
       block.window.prefetch(term.listStart, Math.min(term.listEnd, term.listStart + PREFETCH_BITS));
@@ -198,7 +207,7 @@ abstract class DocumentCursor extends ImpactsEnum {
 
   @Override
   public final int freq() throws IOException {
-    return repeats()[index] + 1;
+    return (repeats()[index] & repeatMask) + 1;
   }
 
   /** The block's frequencies, each less one. */

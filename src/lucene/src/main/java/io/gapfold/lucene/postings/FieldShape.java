@@ -26,12 +26,14 @@ public record FieldShape(
   /** The shape of a field with these options. */
   public static FieldShape of(int maxDoc, FieldInfo field, int positionBits) {
     IndexOptions options = field.getIndexOptions();
-    boolean positions = options.compareTo(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) >= 0;
+    // Not by their order: Lucene 10.6 puts custom frequencies after offsets.
+    boolean offsets = options == IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS;
+    boolean positions = offsets || options == IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
     return new FieldShape(
         maxDoc,
-        options.compareTo(IndexOptions.DOCS_AND_FREQS) >= 0,
+        options != IndexOptions.DOCS && options != IndexOptions.NONE,
         positions,
-        options.compareTo(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS) >= 0,
+        offsets,
         positions && field.hasPayloads(),
         positionBits);
   }

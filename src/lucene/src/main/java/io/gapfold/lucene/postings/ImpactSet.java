@@ -20,6 +20,10 @@ final class ImpactSet {
   private static final int NORM_ESCAPE = 256;
   private static final int NORM_WIDTH_BITS = 7;
 
+  // Together these fit in a word, and the norm's step is below the escape.
+  private static final int MAX_QUICK_FREQUENCY_WIDTH = 16;
+  private static final int MAX_QUICK_NORM_BUCKET = 5;
+
   int[] frequencies = new int[8];
   long[] norms = new long[8];
   int size;
@@ -86,23 +90,45 @@ final class ImpactSet {
     }
   }
 
-  /** Reads pairs up to the bit {@code end}. */
-  void read(BitReader in, int end) {
-    size = 0;
-    int frequency = 0;
+  /** Reads at most {@code maxSize} pairs, up to the bit {@code end}. */
+  void read(BitReader in, int end, int maxSize) {
+    byte[] bytes = in.bytes();
+    int at = in.position();
+    long frequency = 0;
     long norm = 0;
+    size = 0;
     do {
-      frequency += 1 + ExpGolomb.readInt(in, 0, Integer.MAX_VALUE - 1 - frequency, "an impact");
-      long step = ExpGolomb.read(in, NORM_ORDER);
-      if (step == NORM_ESCAPE) {
-        long width = in.readBits(NORM_WIDTH_BITS);
-        norm = Bits.unZigZag(in.readBits(DamagedDataException.checkRange(width, 64, "a norm")));
+      // Top-k queries read every block's impacts, so both codes come from one word where they can.
+      long word = Bits.wordAtBit(bytes, at);
+      int frequencyWidth = Long.numberOfTrailingZeros(word);
+      long normWord = word >>> 2 * frequencyWidth + 1;
+      int bucket = Long.numberOfTrailingZeros(normWord);
+      if (frequencyWidth <= MAX_QUICK_FREQUENCY_WIDTH && bucket <= MAX_QUICK_NORM_BUCKET) {
+        int normWidth = bucket + NORM_ORDER;
+        frequency += 1L << frequencyWidth | word >>> frequencyWidth + 1 & Bits.mask(frequencyWidth);
+        norm +=
+            (1L << normWidth | normWord >>> bucket + 1 & Bits.mask(normWidth))
+                - Bits.mask(NORM_ORDER);
+        at += 2 * frequencyWidth + bucket + normWidth + 2;
       } else {
-        norm += 1 + step;
+        in.seek(at);
+        frequency += 1L + ExpGolomb.readInt(in, 0, Integer.MAX_VALUE, "an impact's step");
+        norm = readNorm(in, norm);
+        at = in.position();
       }
       makeRoom();
-      frequencies[size] = frequency;
+      frequencies[size] = (int) frequency;
       norms[size++] = norm;
-    } while (in.position() < end);
+    } while (at < end && size < maxSize);
+    DamagedDataException.checkRange(frequency, Integer.MAX_VALUE, "an impact's frequency");
+  }
+
+  private static long readNorm(BitReader in, long previous) {
+    long step = ExpGolomb.read(in, NORM_ORDER);
+    if (step != NORM_ESCAPE) {
+      return previous + 1 + step;
+    }
+    long width = in.readBits(NORM_WIDTH_BITS);
+    return Bits.unZigZag(in.readBits(DamagedDataException.checkRange(width, Long.SIZE, "a norm")));
   }
 }

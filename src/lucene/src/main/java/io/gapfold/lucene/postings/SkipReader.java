@@ -197,7 +197,7 @@ final class SkipReader {
   void readImpacts(int level, ImpactSet impacts) {
     int entry = level == 0 ? block : groupBlocks;
     table.seek(impactsStart + impactEnds[entry]);
-    impacts.read(table, impactsStart + impactEnds[entry + 1]);
+    impacts.read(table, impactsStart + impactEnds[entry + 1], groupDocuments);
   }
 
   /** Given that the documents up to {@code last} are in the list, how far the run goes on. */

@@ -87,7 +87,7 @@ public final class BitWindow {
       return;
     }
     if (reader.bytes().length < length + BitReader.PADDING) {
-      reader.reset(new byte[length + (length >>> 2) + 2 * BitReader.PADDING]);
+      reader.reset(new byte[length + (length >>> 2) + 32 + BitReader.PADDING]);
     }
     IndexInput in = view();
     in.seek(file.dataStart() + firstByte);

@@ -5,6 +5,7 @@ import io.gapfold.core.DamagedDataException;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
     EXHAUSTED
   }
 
+  private final BytesRefBuilder sought = new BytesRefBuilder();
   private State state = State.ON_TERM;
 
   SeekingTermsEnum(FrontCodedDictionary dictionary) {
@@ -91,6 +93,16 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
 
   @Override
   public final SeekStatus seekCeil(BytesRef target) throws IOException {
+    sought.copyBytes(target);
+    SeekStatus status = findCeiling(sought.get());
+    // Lucene's queries seek until they make progress, so damage must not send them backwards.
+    if (status == SeekStatus.NOT_FOUND && term.get().compareTo(sought.get()) <= 0) {
+      throw dictionary.termsFile.corrupt("the terms are out of order");
+    }
+    return status;
+  }
+
+  private SeekStatus findCeiling(BytesRef target) throws IOException {
     if (target.compareTo(dictionary.max()) > 0) {
       settle(target, State.EXHAUSTED);
       return SeekStatus.END;

@@ -88,8 +88,9 @@ final class BlockPostingsEnum extends DocumentCursor {
     System.arraycopy(documents, from, buffer.docs, 0, size);
     int[] repeats = repeats();
     float[] frequencies = buffer.features;
+    int mask = repeatMask;
     for (int i = 0; i < size; i++) {
-      frequencies[i] = repeats[from + i] + 1;
+      frequencies[i] = (repeats[from + i] & mask) + 1;
     }
     buffer.size = size;
     moveTo(from + size);
