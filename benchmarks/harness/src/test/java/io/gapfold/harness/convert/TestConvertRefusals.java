@@ -75,6 +75,7 @@ public class TestConvertRefusals extends ConvertTestCase {
   @Test
   public void sourceThatIsNoIndex() throws IOException {
     convert(path("absent"), path("target")).failedWith("no such folder");
+    convert(path("absent"), path("target"), "--classpath", path("a.jar")).failedWith("a.jar");
     convert(Files.createDirectory(path("empty")), path("target")).failedWith("not a Lucene index");
     assertFalse(Files.exists(path("absent")) || Files.exists(path("target")));
   }

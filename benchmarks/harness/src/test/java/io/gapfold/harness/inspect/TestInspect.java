@@ -40,7 +40,8 @@ import org.junit.rules.TemporaryFolder;
 
 /** {@code inspect}, on an index whose segments hold the same documents in different formats. */
 public class TestInspect {
-  private static final int DOCUMENTS = 5000;
+  // Enough for skips on the second level.
+  private static final int DOCUMENTS = 9000;
   private static final String ODD_FIELD = "odd\u001b[31m";
   private static final int LUCENE = 0;
   private static final int GAPFOLD = 1;
@@ -130,7 +131,7 @@ public class TestInspect {
     assertTrue(sum(layout.get("skips"), "/level") > 0);
 
     String text = Cli.run("inspect", index, "--field", "text", "--term", "all").succeeded().out();
-    assertTrue(text, text.contains("Segment _1: format Gapfold, 5,000 documents"));
+    assertTrue(text, text.contains("Segment _1: format Gapfold, 9,000 documents"));
     assertTrue(text, text.contains("impacts") && text.contains("for Gapfold's formats only"));
   }
 
@@ -190,6 +191,7 @@ public class TestInspect {
     Cli.run("inspect", index, "--field", "text", "--term", "All").failedWith("no term \"All\"");
     Cli.run("inspect", index, "--field", "id", "--term", "xyz", "--hex").failedWith("hexadecimal");
     Cli.run("inspect", index, "--hex").failedWith("--hex needs --term");
+    Cli.run("inspect", index, "--classpath", index.resolve("absent.jar")).failedWith("absent.jar");
     Cli.run("inspect", TEMPORARY.getRoot()).failedWith("not a Lucene index");
   }
 
