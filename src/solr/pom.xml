@@ -12,7 +12,7 @@
 
   <artifactId>gapfold-solr</artifactId>
   <name>Gapfold for Solr 9</name>
-  <description>Gapfold's postings formats and a codec factory for Solr 9.9 and 9.10, in one jar.</description>
+  <description>Gapfold's postings formats and a codec factory for Solr 9.10, in one jar.</description>
 
   <properties>
     <solr.version>9.10.1</solr.version>
