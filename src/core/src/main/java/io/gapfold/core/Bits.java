@@ -47,7 +47,8 @@ public final class Bits {
     return word(bytes, position >>> 3) >>> (position & 7);
   }
 
-  static void putWord(byte[] bytes, int index, long word) {
+  /** Stores a little-endian word at a byte index. */
+  public static void putWord(byte[] bytes, int index, long word) {
     WORDS.set(bytes, index, word);
   }
 
@@ -58,6 +59,15 @@ public final class Bits {
       sum += values[i];
     }
     return sum;
+  }
+
+  /** How many of the values in [from, to) are 0. */
+  public static int countZeros(int[] values, int from, int to) {
+    int zeros = 0;
+    for (int i = from; i < to; i++) {
+      zeros += Integer.numberOfLeadingZeros(values[i]) >>> 5;
+    }
+    return zeros;
   }
 
   /** The number of bits in the largest of the first {@code count} values. */

@@ -25,11 +25,7 @@ public final class SparseBlock implements BlockCodec {
 
   @Override
   public long parameter(int[] values, int count) {
-    int nonZero = 0;
-    for (int i = 0; i < count; i++) {
-      nonZero += -values[i] >>> 31;
-    }
-    return nonZero;
+    return count - Bits.countZeros(values, 0, count);
   }
 
   // With at most 512 values, this keeps every quotient within the 255 that the reader allows.

@@ -8,6 +8,7 @@ import io.gapfold.lucene.postings.ListWriter;
 import io.gapfold.lucene.postings.TermEntry;
 import io.gapfold.lucene.store.SegmentFile;
 import io.gapfold.lucene.store.SegmentOutput;
+import io.gapfold.lucene.terms.DictionaryLayout;
 import io.gapfold.lucene.terms.FrontCodedDictionaryWriter;
 import io.gapfold.lucene.terms.TermSample;
 import java.io.IOException;
@@ -60,18 +61,16 @@ public final class GapfoldFieldsConsumer extends FieldsConsumer {
   private void writeField(FieldInfo field, Terms terms, @Nullable NormsProducer norms)
       throws IOException {
     int maxDoc = state.segmentInfo.maxDoc();
-    boolean hasPositions = FieldShape.of(maxDoc, field, 0).hasPositions();
-    TermSample sample = TermSample.of(terms.iterator(), settings.dictionary(), hasPositions);
+    FieldShape options = FieldShape.of(maxDoc, field, 0);
+    DictionaryLayout layout =
+        options.hasFrequencies() ? settings.dictionary() : settings.dictionary().forKeywords();
+    TermSample sample = TermSample.of(terms.iterator(), layout, options.hasPositions());
     FieldShape shape = FieldShape.of(maxDoc, field, sample.positionBits());
     ListWriter lists =
         new ListWriter(settings.lists(), settings.choice(), field, shape, norms, this::file);
     FrontCodedDictionaryWriter dictionary =
         new FrontCodedDictionaryWriter(
-            settings.dictionary(),
-            shape,
-            sample,
-            file(SegmentFile.TERMS),
-            file(SegmentFile.TERM_INDEX));
+            layout, shape, sample, file(SegmentFile.TERMS), file(SegmentFile.TERM_INDEX));
 
     if (documentsSeen == null) {
       documentsSeen = new FixedBitSet(maxDoc);

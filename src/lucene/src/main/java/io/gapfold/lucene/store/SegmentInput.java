@@ -118,14 +118,17 @@ public final class SegmentInput implements Closeable {
 
   /** The exception for damage found in this file. */
   public CorruptIndexException corrupt(String message) {
-    return new CorruptIndexException(message, in == null ? name : in.toString());
+    return new CorruptIndexException(message, description());
   }
 
   /** The exception for damage that a decoder found in this file. */
   public CorruptIndexException corrupt(RuntimeException cause) {
-    CorruptIndexException e = corrupt("cannot be decoded: " + cause.getMessage());
-    e.initCause(cause);
-    return e;
+    return new CorruptIndexException(
+        "cannot be decoded: " + cause.getMessage(), description(), cause);
+  }
+
+  private String description() {
+    return in == null ? name : in.toString();
   }
 
   @Override

@@ -4,8 +4,6 @@ package io.gapfold.lucene.terms;
 import io.gapfold.core.Bits;
 import io.gapfold.core.DamagedDataException;
 import java.io.IOException;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +16,7 @@ final class BlockIndexCursor {
   /** From the root down. A dictionary of one block has none. */
   private final IndexNode[] path;
 
-  private final BytesRefBuilder separator = new BytesRefBuilder();
+  private final PaddedTerm separator = new PaddedTerm();
   private long block = -1;
   private long start;
   private long end;
@@ -33,7 +31,7 @@ final class BlockIndexCursor {
   }
 
   /** Moves to the last block whose separator is at most the target, which is at least the min. */
-  void seekFloor(BytesRef target) throws IOException {
+  void seekFloor(PaddedTerm target) throws IOException {
     descend(target, 0);
   }
 
@@ -41,12 +39,12 @@ final class BlockIndexCursor {
     descend(null, number);
   }
 
-  private void descend(@Nullable BytesRef target, long number) throws IOException {
+  private void descend(@Nullable PaddedTerm target, long number) throws IOException {
     start = dictionary.rootStart;
     end = dictionary.rootEnd;
     block = 0;
     if (path.length == 0) {
-      separator.copyBytes(dictionary.min());
+      separator.copy(dictionary.min());
       return;
     }
     try {
@@ -85,8 +83,8 @@ final class BlockIndexCursor {
     return block;
   }
 
-  BytesRef separator() {
-    return separator.get();
+  PaddedTerm separator() {
+    return separator;
   }
 
   long startByte() {

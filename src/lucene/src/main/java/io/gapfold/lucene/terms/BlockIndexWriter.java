@@ -8,6 +8,7 @@ import io.gapfold.core.FrontCoding;
 import io.gapfold.lucene.store.SegmentOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
@@ -17,15 +18,19 @@ import org.apache.lucene.util.BytesRef;
  * number spells its path.
  *
  * <pre>
- * | count − 1 (8 bits) | key width (8) | pointer width (8) | prefix length (16) | base (56) |
- * | prefix | count + 1 key offsets | pointers | padding to a byte | keys without the prefix |
+ * | count − 1 (8 bits) | head length (3) | tail width (5) | pointer width (8) | prefix length (16) |
+ * | base (56) | prefix | heads | count + 1 tail offsets | pointers | padding to a byte | tails |
  * </pre>
+ *
+ * <p>A key is the node's prefix, a head and a tail. Heads are numbers of one width that sort as the
+ * keys do, so a search seldom looks at a tail.
  *
  * <p>Pointers are bytes above the base. Blocks follow one another, so a leaf has count + 1
  * pointers. Other nodes have a start and an end for each child.
  */
 final class BlockIndexWriter {
   static final int HEADER_BYTES = 12;
+  static final int MAX_HEAD_LENGTH = 6;
 
   private record Child(BytesRef key, long start, long end) {}
 
@@ -76,24 +81,36 @@ final class BlockIndexWriter {
     Child first = children.get(0);
     Child last = children.get(children.size() - 1);
     int prefix = FrontCoding.sharedLength(first.key.bytes, last.key.bytes);
-    int keyBytes = 0;
+    int longest = 0;
     for (Child child : children) {
-      keyBytes += child.key.length - prefix;
+      longest = Math.max(longest, child.key.length - prefix);
     }
-    int keyWidth = Bits.length(keyBytes);
+    int headLength = Math.min(MAX_HEAD_LENGTH, longest);
+    int tailStart = prefix + headLength;
+    int tailBytes = 0;
+    for (Child child : children) {
+      tailBytes += Math.max(0, child.key.length - tailStart);
+    }
+    int tailWidth = Bits.length(tailBytes);
     int pointerWidth = Bits.length(last.end - first.start);
     out.writeBits(children.size() - 1, 8);
-    out.writeBits(keyWidth, 8);
+    out.writeBits(headLength, 3);
+    out.writeBits(tailWidth, 5);
     out.writeBits(pointerWidth, 8);
     out.writeBits(prefix, 16);
     out.writeBits(first.start, 56);
     out.writeBytes(first.key.bytes, 0, prefix);
 
-    int offset = 0;
-    out.writeBits(offset, keyWidth);
     for (Child child : children) {
-      offset += child.key.length - prefix;
-      out.writeBits(offset, keyWidth);
+      int length = Math.min(headLength, child.key.length - prefix);
+      byte[] head = Arrays.copyOfRange(child.key.bytes, prefix, prefix + Long.BYTES);
+      out.writeBits(IndexNode.head(Bits.word(head, 0), length, headLength), 8 * headLength + 8);
+    }
+    int offset = 0;
+    out.writeBits(offset, tailWidth);
+    for (Child child : children) {
+      offset += Math.max(0, child.key.length - tailStart);
+      out.writeBits(offset, tailWidth);
     }
     for (Child child : children) {
       out.writeBits(child.start - first.start, pointerWidth);
@@ -103,7 +120,7 @@ final class BlockIndexWriter {
     }
     out.alignToByte();
     for (Child child : children) {
-      out.writeBytes(child.key.bytes, prefix, child.key.length - prefix);
+      out.writeBytes(child.key.bytes, tailStart, Math.max(0, child.key.length - tailStart));
     }
   }
 }

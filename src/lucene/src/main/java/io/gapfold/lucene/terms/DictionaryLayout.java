@@ -22,6 +22,11 @@ public record DictionaryLayout(int blockShift, int nodeShift) {
     }
   }
 
+  /** Blocks half as large, for ids and keywords: every update looks one up in every segment. */
+  public DictionaryLayout forKeywords() {
+    return new DictionaryLayout(Math.max(1, blockShift - 1), nodeShift);
+  }
+
   int blockSize() {
     return 1 << blockShift;
   }

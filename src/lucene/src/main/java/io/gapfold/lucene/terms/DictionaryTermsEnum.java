@@ -11,13 +11,12 @@ import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** What every enum over the front-coded dictionary tells about its current term. */
 public abstract class DictionaryTermsEnum extends BaseTermsEnum {
   final FrontCodedDictionary dictionary;
-  final BytesRefBuilder term = new BytesRefBuilder();
+  final PaddedTerm term = new PaddedTerm();
   final TermEntry entry = new TermEntry();
 
   /** Whether {@link #entry} describes the current term. If not, the block reader is on it. */
@@ -48,7 +47,7 @@ public abstract class DictionaryTermsEnum extends BaseTermsEnum {
   /** Moves before the first term of the block that the index is on, with its separator as term. */
   final void enterBlock() throws IOException {
     block().load(index());
-    term.copyBytes(index().separator());
+    term.copy(index().separator().get());
   }
 
   final CorruptIndexException corrupt(RuntimeException cause) {

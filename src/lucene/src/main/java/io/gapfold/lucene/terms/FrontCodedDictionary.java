@@ -30,9 +30,10 @@ public final class FrontCodedDictionary implements TermsDictionary {
   final int headerShift;
   final int unitShift;
 
+  final PaddedTerm min = new PaddedTerm();
+  final PaddedTerm max = new PaddedTerm();
+
   private final long size;
-  private final BytesRef min;
-  private final BytesRef max;
 
   /** Reads the dictionary's part of the metadata. It does not own the files. */
   public FrontCodedDictionary(
@@ -45,8 +46,9 @@ public final class FrontCodedDictionary implements TermsDictionary {
     if (size < 1 || size > termsFile.bitLength()) {
       throw new DamagedDataException("a field has " + size + " terms");
     }
-    min = new BytesRef(FrontCoding.read(metadata, new byte[0], IndexWriter.MAX_TERM_LENGTH));
-    max = new BytesRef(FrontCoding.read(metadata, min.bytes, IndexWriter.MAX_TERM_LENGTH));
+    byte[] first = FrontCoding.read(metadata, new byte[0], IndexWriter.MAX_TERM_LENGTH);
+    min.copy(new BytesRef(first));
+    max.copy(new BytesRef(FrontCoding.read(metadata, first, IndexWriter.MAX_TERM_LENGTH)));
     rootStart = Elias.readDelta(metadata) - 1;
     rootEnd = rootStart + Elias.readDelta(metadata);
     SuffixCode suffixCode = SuffixCode.read(metadata);
@@ -68,12 +70,12 @@ public final class FrontCodedDictionary implements TermsDictionary {
 
   @Override
   public BytesRef min() {
-    return min;
+    return min.get();
   }
 
   @Override
   public BytesRef max() {
-    return max;
+    return max.get();
   }
 
   @Override

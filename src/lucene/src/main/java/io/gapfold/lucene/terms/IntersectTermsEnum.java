@@ -5,7 +5,6 @@ import io.gapfold.core.DamagedDataException;
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.automaton.Transition;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class IntersectTermsEnum extends DictionaryTermsEnum {
 
   private final TermAutomaton automaton;
   private final Transition transition = new Transition();
-  private final BytesRefBuilder target = new BytesRefBuilder();
+  private final PaddedTerm target = new PaddedTerm();
 
   /** Terms up to this one are left out. Null once they are behind. */
   private @Nullable BytesRef startTerm;
@@ -92,22 +91,23 @@ final class IntersectTermsEnum extends DictionaryTermsEnum {
 
   private boolean runSeparator() {
     alive = 0;
-    return run(index().separator());
+    return run(index().separator().get());
   }
 
   private boolean nextBlock() throws IOException {
     BlockIndexCursor index = index();
     if (index.block() < 0 && startTerm != null && startTerm.compareTo(dictionary.min()) > 0) {
-      index.seekFloor(startTerm);
+      target.copy(startTerm);
+      index.seekFloor(target);
     } else if (!index.next()) {
       return false;
     }
     if (!runSeparator()) {
       long from = index.block();
-      if (!findTarget(index.separator()) || target.get().compareTo(dictionary.max()) > 0) {
+      if (!findTarget(index.separator().get()) || target.get().compareTo(dictionary.max()) > 0) {
         return false;
       }
-      index.seekFloor(target.get());
+      index.seekFloor(target);
       if (index.block() < from) {
         throw dictionary.indexFile.corrupt("the separators are out of order");
       } else if (index.block() > from) {
@@ -125,7 +125,8 @@ final class IntersectTermsEnum extends DictionaryTermsEnum {
       for (int left = automaton.startTransitions(states[depth], transition); left > 0; left--) {
         automaton.nextTransition(transition);
         if (least <= Math.min(transition.max, 0xFF)) {
-          target.copyBytes(rejected.bytes, 0, depth);
+          target.copy(rejected);
+          target.setLength(depth);
           target.append((byte) Math.max(least, transition.min));
           extendTarget(transition.dest);
           return true;

@@ -5,7 +5,6 @@ import io.gapfold.core.DamagedDataException;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
     EXHAUSTED
   }
 
-  private final BytesRefBuilder sought = new BytesRefBuilder();
+  private @Nullable PaddedTerm sought;
   private State state = State.ON_TERM;
 
   SeekingTermsEnum(FrontCodedDictionary dictionary) {
@@ -55,76 +54,77 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
 
   @Override
   public final boolean seekExact(BytesRef target) throws IOException {
-    return findBlock(target) && findInBlock(target);
+    return findBlock(target) && findInBlock();
   }
 
   /** The first half of an exact seek. Returns false if no block can hold the target. */
   final boolean findBlock(BytesRef target) throws IOException {
-    if (target.compareTo(dictionary.min()) < 0 || target.compareTo(dictionary.max()) > 0) {
-      settle(target, State.DETACHED);
+    detach(target);
+    if (term.compareTo(dictionary.min) < 0 || term.compareTo(dictionary.max) > 0) {
       return false;
     }
-    index().seekFloor(target);
+    index().seekFloor(term);
     return true;
   }
 
   /** The second half of an exact seek. */
-  final boolean findInBlock(BytesRef target) throws IOException {
-    boolean found = searchBlock(target) == SeekStatus.FOUND;
-    settle(target, found ? State.ON_TERM : State.DETACHED);
+  final boolean findInBlock() throws IOException {
+    boolean found = searchBlock() == SeekStatus.FOUND;
+    if (found) {
+      state = State.ON_TERM;
+    }
     return found;
   }
 
-  private SeekStatus searchBlock(BytesRef target) throws IOException {
+  private SeekStatus searchBlock() throws IOException {
     try {
       block().load(index());
-      return block().seek(index().separator(), target);
+      return block().seek(index().separator(), term);
     } catch (DamagedDataException | IndexOutOfBoundsException e) {
       throw corrupt(e);
     }
   }
 
-  // The target may be this enum's own term, so it is overwritten last.
-  private void settle(BytesRef target, State newState) {
-    term.copyBytes(target);
+  private void detach(BytesRef target) {
+    term.copy(target);
     hasEntry = false;
-    state = newState;
+    state = State.DETACHED;
   }
 
   @Override
   public final SeekStatus seekCeil(BytesRef target) throws IOException {
-    sought.copyBytes(target);
-    SeekStatus status = findCeiling(sought.get());
-    // Lucene's queries seek until they make progress, so damage must not send them backwards.
-    if (status == SeekStatus.NOT_FOUND && term.get().compareTo(sought.get()) <= 0) {
-      throw dictionary.termsFile.corrupt("the terms are out of order");
-    }
-    return status;
-  }
-
-  private SeekStatus findCeiling(BytesRef target) throws IOException {
-    if (target.compareTo(dictionary.max()) > 0) {
-      settle(target, State.EXHAUSTED);
-      return SeekStatus.END;
-    }
-    if (target.compareTo(dictionary.min()) < 0) {
+    if (!findBlock(target)) {
+      if (term.compareTo(dictionary.max) > 0) {
+        state = State.EXHAUSTED;
+        return SeekStatus.END;
+      }
       seekExact(0);
       return SeekStatus.NOT_FOUND;
     }
-    index().seekFloor(target);
-    SeekStatus status = searchBlock(target);
-    settle(target, State.ON_TERM);
+    SeekStatus status = searchBlock();
+    state = State.ON_TERM;
+    if (status == SeekStatus.FOUND) {
+      return status;
+    }
+    if (sought == null) {
+      sought = new PaddedTerm();
+    }
+    sought.copy(term.get());
     try {
       if (status == SeekStatus.NOT_FOUND) {
         // The term's prefix is one that it shares with the target.
         block().readSuffix(term);
-      } else if (status == SeekStatus.END && step()) {
-        return SeekStatus.NOT_FOUND;
+      } else {
+        step();
       }
     } catch (DamagedDataException | IndexOutOfBoundsException e) {
       throw corrupt(e);
     }
-    return status;
+    // Lucene's queries seek until they make progress, so damage must not send them backwards.
+    if (term.compareTo(sought) <= 0) {
+      throw dictionary.termsFile.corrupt("the terms are out of order");
+    }
+    return SeekStatus.NOT_FOUND;
   }
 
   @Override
@@ -147,7 +147,7 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
 
   @Override
   public final void seekExact(BytesRef target, TermState termState) {
-    settle(target, State.DETACHED);
+    detach(target);
     entry.copyFrom(termState);
     hasEntry = true;
   }

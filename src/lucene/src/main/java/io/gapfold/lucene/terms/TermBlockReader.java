@@ -9,7 +9,6 @@ import java.io.IOException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +58,7 @@ final class TermBlockReader {
         ExpGolomb.readInt(
             in, FrontCodedDictionaryWriter.HEADERS_LENGTH_ORDER, (int) bits, "a headers' length");
     basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
-    nextBase = place.separator().length;
+    nextBase = place.separator().length();
     nextHeader = in.position();
     statisticsStart = nextHeader + headersLength;
     statisticsAreCurrent = false;
@@ -82,8 +81,8 @@ final class TermBlockReader {
     int at = nextHeader;
     int start = suffixStart;
     int base = nextBase;
+    long word = Bits.wordAtBit(bytes, at);
     for (int term = index + 1; term < size; term++, base = basePrefix) {
-      long word = Bits.wordAtBit(bytes, at);
       int entry = table[(int) word & table.length - 1];
       int length = entry & 15;
       int shared;
@@ -91,6 +90,8 @@ final class TermBlockReader {
       if (entry < ESCAPED) {
         shared = base + (entry >>> 4 + HeaderCode.FIELD_BITS);
         units = (entry >>> 4 & FIELD_MASK) << shift | (int) (word >>> length) & (1 << shift) - 1;
+        // Loaded from the old position, so that the load need not wait for the table.
+        word = Bits.wordAtBit(bytes, at) >>> length + shift;
         at += length + shift;
       } else {
         in.seek(at + length);
@@ -99,6 +100,7 @@ final class TermBlockReader {
             ExpGolomb.readInt(
                 in, HeaderCode.lengthOrder(unitShift), MAX_SUFFIX_UNITS, "a suffix length");
         at = in.position();
+        word = in.peek();
       }
       int end = start;
       start -= units << unitShift;
@@ -123,14 +125,10 @@ final class TermBlockReader {
    * @param separator the block's separator, which is at most the target
    * @return how the term compares with the target: END if all of the block's terms are below it
    */
-  TermsEnum.SeekStatus seek(BytesRef separator, BytesRef target) {
-    byte[] wanted = target.bytes;
-    int offset = target.offset;
-    int matched = 0;
-    for (int limit = Math.min(separator.length, target.length);
-        matched < limit && separator.bytes[matched] == wanted[offset + matched]; ) {
-      matched++;
-    }
+  TermsEnum.SeekStatus seek(PaddedTerm separator, PaddedTerm target) {
+    byte[] wanted = target.bytes();
+    int length = target.length();
+    int matched = target.sharedLength(separator);
     byte[] bytes = in.bytes();
     SuffixDecoder decoder = dictionary.suffixes;
     terms:
@@ -138,13 +136,13 @@ final class TermBlockReader {
       if (prefix < matched) {
         return TermsEnum.SeekStatus.NOT_FOUND;
       }
-      int context = SuffixCode.contextAt(wanted, offset, matched);
+      int context = SuffixCode.contextAt(wanted, 0, matched);
       for (int at = suffixStart; at < suffixEnd; matched++) {
-        if (matched == target.length) {
+        if (matched == length) {
           return TermsEnum.SeekStatus.NOT_FOUND;
         }
         int decoded = decoder.decodeOne(context, Bits.wordAtBit(bytes, at));
-        context = wanted[offset + matched] & 0xFF;
+        context = wanted[matched] & 0xFF;
         if ((decoded & 0xFF) != context) {
           if ((decoded & 0xFF) > context) {
             return TermsEnum.SeekStatus.NOT_FOUND;
@@ -153,7 +151,7 @@ final class TermBlockReader {
         }
         at += decoded >>> 8;
       }
-      if (matched == target.length) {
+      if (matched == length) {
         return TermsEnum.SeekStatus.FOUND;
       }
     }
@@ -165,7 +163,7 @@ final class TermBlockReader {
   }
 
   /** The first byte of the suffix, or -1 if it is empty. The buffer must hold the prefix. */
-  int firstSuffixByte(BytesRefBuilder term) {
+  int firstSuffixByte(PaddedTerm term) {
     if (suffixStart == suffixEnd) {
       return -1;
     }
@@ -174,9 +172,9 @@ final class TermBlockReader {
   }
 
   /** Completes the term in a buffer that holds its prefix. */
-  void readSuffix(BytesRefBuilder term) {
+  void readSuffix(PaddedTerm term) {
     // A byte takes at least one bit.
-    term.grow(Math.min(IndexWriter.MAX_TERM_LENGTH, prefix + suffixEnd - suffixStart));
+    term.reserve(Math.min(IndexWriter.MAX_TERM_LENGTH, prefix + suffixEnd - suffixStart));
     term.setLength(
         dictionary.suffixes.decode(in.bytes(), suffixStart, suffixEnd, term.bytes(), prefix));
   }

@@ -18,6 +18,7 @@ final class TermStatsReader {
     NOTHING,
     DOC_FREQS,
     TOTALS,
+    LONE_DOCUMENTS,
     EVERYTHING
   }
 
@@ -25,18 +26,22 @@ final class TermStatsReader {
   private final BitReader in = new BitReader(BytesRef.EMPTY_BYTES);
   private final int[] extraDocuments;
   private final long[] repeats;
-  private final int[] loneDocuments;
+  private final LoneDocuments loneDocuments;
   private final int[] lonePositions;
   private final int[] scratch;
   private final long[] lengthErrors;
 
   private Stage stage = Stage.NOTHING;
   private int size;
+  private int inOneDocument;
   private long firstListStart;
 
-  // How far the short columns have been walked.
+  // How many of the first terms are known to be in one document.
+  private int rankedTerms;
+  private int rank;
+
+  // How far the positions and lists have been walked.
   private int nextTerm;
-  private int nextLoneDocument;
   private int nextLonePosition;
   private int nextList;
   private long nextListStart;
@@ -45,7 +50,7 @@ final class TermStatsReader {
     this.shape = shape;
     extraDocuments = BlockCodec.newBuffer(capacity);
     repeats = new long[capacity];
-    loneDocuments = BlockCodec.newBuffer(capacity);
+    loneDocuments = new LoneDocuments(shape.maxDoc(), capacity);
     lonePositions = BlockCodec.newBuffer(capacity);
     scratch = BlockCodec.newBuffer(capacity);
     lengthErrors = new long[capacity];
@@ -85,34 +90,57 @@ final class TermStatsReader {
     entry.totalTermFreq = totalTermFreq(term);
     entry.docFreq = extraDocuments[term] + 1;
     if (stage == Stage.TOTALS) {
+      inOneDocument = Bits.countZeros(extraDocuments, 0, size);
+      loneDocuments.read(in, inOneDocument);
+      rankedTerms = 0;
+      rank = 0;
+      stage = Stage.LONE_DOCUMENTS;
+    }
+    if (entry.docFreq == 1) {
+      entry.loneDocument = loneDocuments.get(rankOf(term));
+    }
+    if (entry.docFreq == 1 && !shape.hasPositions()) {
+      // An id: nothing else is stored about it.
+      entry.listStart = entry.listEnd = 0;
+    } else {
+      locate(term, entry);
+    }
+  }
+
+  private int rankOf(int term) {
+    if (inOneDocument == size) {
+      return term;
+    }
+    rank += Bits.countZeros(extraDocuments, rankedTerms, term);
+    rank -= Bits.countZeros(extraDocuments, term, rankedTerms);
+    rankedTerms = term;
+    return rank;
+  }
+
+  private void locate(int term, TermEntry entry) {
+    if (stage == Stage.LONE_DOCUMENTS) {
       readLocations();
       stage = Stage.EVERYTHING;
-      rewind();
-    } else if (term < nextTerm) {
-      rewind();
+      nextTerm = size;
+    }
+    if (term < nextTerm) {
+      nextTerm = 0;
+      nextLonePosition = 0;
+      nextList = 0;
+      nextListStart = firstListStart;
     }
     while (nextTerm < term) {
       pass();
     }
-    entry.loneDocument = loneDocuments[nextLoneDocument];
     entry.lonePosition = lonePositions[nextLonePosition];
     entry.listStart = nextListStart;
     pass();
     entry.listEnd = nextListStart;
   }
 
-  private void rewind() {
-    nextTerm = 0;
-    nextLoneDocument = 0;
-    nextLonePosition = 0;
-    nextList = 0;
-    nextListStart = firstListStart;
-  }
-
   private void pass() {
     int docFreq = extraDocuments[nextTerm] + 1;
     long total = docFreq + repeats[nextTerm++];
-    nextLoneDocument += docFreq == 1 ? 1 : 0;
     nextLonePosition += total == 1 ? 1 : 0;
     if (shape.hasList(docFreq, total)) {
       nextListStart +=
@@ -122,46 +150,18 @@ final class TermStatsReader {
   }
 
   private void readLocations() {
-    int inOneDocument = 0;
-    int occurringOnce = 0;
-    for (int i = 0; i < size; i++) {
-      inOneDocument += Integer.numberOfLeadingZeros(extraDocuments[i]) >>> 5;
-      occurringOnce += Long.numberOfLeadingZeros(extraDocuments[i] | repeats[i]) >>> 6;
-    }
-    readLoneDocuments(inOneDocument);
-    int lists = size - inOneDocument;
+    in.seek(loneDocuments.end());
+    int lists = shape.hasPositions() ? size : size - inOneDocument;
     if (shape.keepsLonePositions()) {
+      int occurringOnce = 0;
+      for (int i = 0; i < size; i++) {
+        occurringOnce += Long.numberOfLeadingZeros(extraDocuments[i] | repeats[i]) >>> 6;
+      }
       TaggedBlocks.read(
           in, lonePositions, occurringOnce, shape.positionBits(), TaggedBlocks.NO_BOUND);
-      lists = size - occurringOnce;
-    } else if (shape.hasPositions()) {
-      lists = size;
+      lists -= occurringOnce;
     }
     firstListStart = lists == 0 ? 0 : Elias.readDelta(in) - 1;
     LongColumn.read(in, lengthErrors, lists, TermStatsWriter.LENGTH_BITS, scratch);
-  }
-
-  private void readLoneDocuments(int count) {
-    TaggedBlocks.read(in, loneDocuments, count, 0, TaggedBlocks.NO_BOUND);
-    int width = TermStatsWriter.documentWidth(shape);
-    int mask = (int) Bits.mask(width);
-    int last = shape.maxDoc() - 1;
-    byte[] bytes = in.bytes();
-    int at = in.position();
-    int outside = 0;
-    // Without branches: near and far terms alternate at random.
-    for (int i = 0, document = 0; i < count; i++) {
-      int step = loneDocuments[i] - 1;
-      int isFar = step >> 31;
-      int far = (int) Bits.wordAtBit(bytes, at) & mask;
-      document = far & isFar | document + (step >>> 1 ^ -(step & 1)) & ~isFar;
-      at += width & isFar;
-      loneDocuments[i] = document;
-      outside |= document | last - document;
-    }
-    in.seek(at);
-    if (outside < 0) {
-      throw new DamagedDataException("a term's only document is outside the segment");
-    }
   }
 }

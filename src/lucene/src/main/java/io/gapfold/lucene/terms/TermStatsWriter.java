@@ -5,7 +5,6 @@ import io.gapfold.core.BitWriter;
 import io.gapfold.core.Bits;
 import io.gapfold.core.Elias;
 import io.gapfold.core.LongColumn;
-import io.gapfold.core.PackedBlock;
 import io.gapfold.core.TaggedBlockWriter;
 import io.gapfold.core.TaggedBlocks;
 import io.gapfold.lucene.postings.FieldShape;
@@ -16,13 +15,11 @@ import io.gapfold.lucene.postings.TermEntry;
  * after those that it needs.
  *
  * <pre>
- * | docFreq − 1 | [totalTermFreq − docFreq] | near steps | far documents | [lone positions] |
+ * | docFreq − 1 | [totalTermFreq − docFreq] | lone documents | [lone positions] |
  * | first list's start | list lengths |
  * </pre>
  *
- * <p>The document of a term that has only one is often near that of the term before. It is 1 + the
- * zigzag step from that one, or 0 and then in full among the far documents. A list's length is its
- * zigzag difference from {@link #predictedLength}.
+ * <p>A list's length is its zigzag difference from {@link #predictedLength}.
  */
 final class TermStatsWriter {
   static final int LENGTH_BITS = 3;
@@ -31,7 +28,7 @@ final class TermStatsWriter {
   private final TaggedBlockWriter columns = new TaggedBlockWriter(2, TaggedBlockWriter.NEVER);
   private final TermEntry[] entries;
   private final int[] ints;
-  private final int[] farDocuments;
+  private final LoneDocuments loneDocuments;
   private final long[] longs;
   private int size;
 
@@ -39,7 +36,7 @@ final class TermStatsWriter {
     this.shape = shape;
     entries = new TermEntry[capacity];
     ints = new int[capacity];
-    farDocuments = new int[capacity];
+    loneDocuments = new LoneDocuments(shape.maxDoc(), capacity);
     longs = new long[capacity];
   }
 
@@ -48,10 +45,6 @@ final class TermStatsWriter {
     long perDocument = Bits.length(shape.maxDoc()) - Bits.length(docFreq) + 1;
     long documents = docFreq == 1 ? 0 : docFreq * perDocument;
     return documents + (shape.hasPositions() ? totalTermFreq * (shape.positionBits() + 2) : 0);
-  }
-
-  static int documentWidth(FieldShape shape) {
-    return Bits.length(shape.maxDoc() - 1);
   }
 
   void add(TermEntry entry) {
@@ -85,24 +78,13 @@ final class TermStatsWriter {
   }
 
   private void writeLoneDocuments(BitWriter out) {
-    int width = documentWidth(shape);
     int count = 0;
-    int farCount = 0;
-    for (int i = 0, previous = -1; i < size; i++) {
+    for (int i = 0; i < size; i++) {
       if (entries[i].docFreq == 1) {
-        int document = entries[i].loneDocument;
-        long near = Bits.zigZag((long) document - previous) + 1;
-        // A step costs up to twice its length in the column.
-        boolean isNear = previous >= 0 && 2 * Bits.length(near) <= width;
-        ints[count++] = isNear ? (int) near : 0;
-        if (!isNear) {
-          farDocuments[farCount++] = document;
-        }
-        previous = document;
+        ints[count++] = entries[i].loneDocument;
       }
     }
-    columns.write(ints, count, 0, TaggedBlocks.NO_BOUND, out);
-    PackedBlock.INSTANCE.encode(farDocuments, farCount, width, out);
+    loneDocuments.write(ints, count, columns, out);
   }
 
   private void writeLists(BitWriter out) {

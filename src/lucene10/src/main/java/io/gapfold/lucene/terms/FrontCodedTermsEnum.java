@@ -20,7 +20,7 @@ final class FrontCodedTermsEnum extends SeekingTermsEnum {
       return null;
     }
     block().prefetch(index());
-    return () -> findInBlock(target);
+    return this::findInBlock;
   }
 
   /**
