@@ -8,6 +8,7 @@ public final class BitReader {
 
   private static final int STEP = 56;
   private static final byte[] NO_BYTES = {};
+  private static final byte[] NOTHING = new byte[PADDING];
   private static final int[] NO_INTS = {};
 
   // For each byte: the lengths of the zero runs before its ones, one to a byte of the long.
@@ -31,6 +32,11 @@ public final class BitReader {
   private int position;
   private byte[] unaries = NO_BYTES;
   private int[] scratch = NO_INTS;
+
+  /** Starts on an array with no bits. */
+  public BitReader() {
+    this(NOTHING);
+  }
 
   /** Starts at the first bit of an array that has {@link #PADDING}. */
   public BitReader(byte[] bytes) {

@@ -10,7 +10,6 @@ import io.gapfold.core.TaggedBlocks;
 import io.gapfold.lucene.store.BitWindow;
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +42,7 @@ final class SkipReader {
   private int groupBlocks;
   private int groupUpTo;
   private long blocksStart;
-  private BitReader table = new BitReader(BytesRef.EMPTY_BYTES);
+  private BitReader table = new BitReader();
   private int impactsStart;
 
   private int block;

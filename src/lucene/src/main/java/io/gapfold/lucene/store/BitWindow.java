@@ -16,10 +16,9 @@ public final class BitWindow {
   private static final int MAX_BYTES = 1 << 24;
 
   private static final int MAX_READ_AHEAD_BYTES = 1 << 10;
-  private static final byte[] EMPTY = new byte[BitReader.PADDING];
 
   private final SegmentInput file;
-  private final BitReader reader = new BitReader(EMPTY);
+  private final BitReader reader = new BitReader();
   private @Nullable IndexInput view;
   private long firstBit;
   private long endBit;

@@ -8,7 +8,6 @@ import io.gapfold.lucene.store.BitWindow;
 import java.io.IOException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ final class TermBlockReader {
   private @Nullable TermStatsReader statistics;
   private boolean statisticsAreCurrent;
 
-  private BitReader in = new BitReader(BytesRef.EMPTY_BYTES);
+  private BitReader in = new BitReader();
   private long block = -1;
   private int size;
   private int statisticsStart;

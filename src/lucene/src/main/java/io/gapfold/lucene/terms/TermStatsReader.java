@@ -10,7 +10,6 @@ import io.gapfold.core.LongColumn;
 import io.gapfold.core.TaggedBlocks;
 import io.gapfold.lucene.postings.FieldShape;
 import io.gapfold.lucene.postings.TermEntry;
-import org.apache.lucene.util.BytesRef;
 
 /** Reads the columns that {@link TermStatsWriter} wrote, no further than a caller needs. */
 final class TermStatsReader {
@@ -23,7 +22,7 @@ final class TermStatsReader {
   }
 
   private final FieldShape shape;
-  private final BitReader in = new BitReader(BytesRef.EMPTY_BYTES);
+  private final BitReader in = new BitReader();
   private final int[] extraDocuments;
   private final long[] repeats;
   private final LoneDocuments loneDocuments;
