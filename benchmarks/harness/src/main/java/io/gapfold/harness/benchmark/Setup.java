@@ -58,7 +58,7 @@ record Setup(
     double base = value.applyAsDouble(Formats.DEFAULT);
     return row(
         subject,
-        Text.count(Math.round(base)),
+        Text.format(base < 100 ? "%.1f" : "%,.0f", base),
         format -> base == 0 ? "" : Text.format("%.3f", value.applyAsDouble(format) / base));
   }
 

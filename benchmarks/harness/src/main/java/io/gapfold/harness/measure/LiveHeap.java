@@ -29,7 +29,7 @@ import org.apache.lucene.util.IOUtils;
 /** Measures the heap that survives a full collection. */
 final class LiveHeap {
   private static final int READERS = 16;
-  private static final int SAMPLE_MILLIS = 25;
+  private static final int SAMPLE_MILLIS = 10;
 
   /** Work whose heap is measured. */
   interface Work {
