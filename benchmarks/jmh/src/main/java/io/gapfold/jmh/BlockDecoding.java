@@ -6,16 +6,17 @@ import io.gapfold.core.BitWriter;
 import io.gapfold.core.BlockCodec;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The time to decode a value, in blocks of geometric gaps. */
 public class BlockDecoding extends Microbenchmark {
-  private static final int BLOCK = 128;
+  private static final int BLOCK = 256;
 
   // So many that the branch predictor cannot learn them by heart.
-  private static final int BLOCKS = 2048;
+  private static final int BLOCKS = 1024;
 
   /** A {@link BlockCodec} of {@code io.gapfold.core}, by its class name without "Block". */
   @Param({
@@ -58,6 +59,16 @@ public class BlockDecoding extends Microbenchmark {
     if (decode() != expected) {
       throw new IllegalStateException(code + " does not decode what it encoded");
     }
+  }
+
+  /** The same in a JVM without the vector module. */
+  @Benchmark
+  @OperationsPerInvocation(BLOCK * BLOCKS)
+  @Fork(
+      value = 1,
+      jvmArgsPrepend = {})
+  public long decodePlain() {
+    return decode();
   }
 
   @Benchmark

@@ -16,8 +16,11 @@ record Advice(String format, String text) {
   // A format must beat an earlier one by more than the noise of a short measurement.
   private static final double CLEARLY_BETTER = 0.9;
 
-  /** For formats of which the first is the default. */
-  static Advice of(List<Format> formats) {
+  // The third quartile of a ratio over its first.
+  private static final double NOISY = 1.25;
+
+  /** For formats of which the first is the default; {@code brief} says that nothing warmed up. */
+  static Advice of(List<Format> formats, boolean brief) {
     List<Format> others = formats.subList(1, formats.size());
     if (others.isEmpty()) {
       return stay(": no other format was measured.");
@@ -36,12 +39,25 @@ record Advice(String format, String text) {
               ": at best, %s saves %.1f%% of the whole index.",
               smallest.name(), 100 * smallest.indexSaving()));
     }
-    return others.stream()
-        .filter(f -> f.indexSaving() >= MIN_SAVING && f.queryRatio().median() <= MAX_QUERY_RATIO)
-        .reduce((best, next) -> cost(next) < CLEARLY_BETTER * cost(best) ? next : best)
-        .map(best -> new Advice(best.name(), "Use " + best.name() + ": it " + trade(best)))
-        .orElseGet(
-            () -> stay(", unless the data is cold: " + smallest.name() + " " + trade(smallest)));
+    Advice advice =
+        others.stream()
+            .filter(
+                f -> f.indexSaving() >= MIN_SAVING && f.queryRatio().median() <= MAX_QUERY_RATIO)
+            .reduce((best, next) -> cost(next) < CLEARLY_BETTER * cost(best) ? next : best)
+            .map(best -> new Advice(best.name(), "Use " + best.name() + ": it " + trade(best)))
+            .orElseGet(
+                () ->
+                    stay(", unless the data is cold: " + smallest.name() + " " + trade(smallest)));
+    if (brief) {
+      return advice.adding("Times are rough with --effort quick.");
+    }
+    boolean noisy =
+        others.stream().anyMatch(f -> f.queryRatio().high() > NOISY * f.queryRatio().low());
+    return noisy ? advice.adding("Times were noisy; confirm them on a quiet machine.") : advice;
+  }
+
+  private Advice adding(String caveat) {
+    return new Advice(format, text + " " + caveat);
   }
 
   private static double cost(Format format) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 /** How long {@code compare} measures. */
 enum Effort {
   QUICK(1, 20, new Schedule(1, 0, 3, 2, false)),
-  NORMAL(1, 100, new Schedule(1, 5000, 7, 25, false)),
+  NORMAL(1, 100, new Schedule(1, 4000, 7, 25, false)),
   THOROUGH(3, 200, new Schedule(3, 8000, 10, 40, false));
 
   private static final long LARGE_INDEX = 500_000;

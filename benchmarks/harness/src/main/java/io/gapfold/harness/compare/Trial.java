@@ -79,7 +79,7 @@ record Trial(
           true,
           kinds(workload, times),
           results,
-          Advice.of(results));
+          Advice.of(results, effort == Effort.QUICK));
     }
   }
 

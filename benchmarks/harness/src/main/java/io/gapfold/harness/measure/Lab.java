@@ -19,7 +19,7 @@ public final class Lab {
   private static final int WARM_UP_ROUNDS = 4;
 
   // The warm-up ends, settled or not, at this many times its planned length.
-  private static final int MAX_WARM_UP_FACTOR = 2;
+  private static final int MAX_WARM_UP_FACTOR = 3;
 
   // The JVMs are warm when their compilers, together, work for less than this share of a round.
   private static final double SETTLED = 0.2;
@@ -136,6 +136,7 @@ public final class Lab {
         return;
       }
     }
+    progress.step("The warm-up ended before the JIT compilers did, so query times will be rough");
   }
 
   private static long compilerNanos(Workers workers) throws IOException {

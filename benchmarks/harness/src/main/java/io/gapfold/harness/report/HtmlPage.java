@@ -28,6 +28,7 @@ public final class HtmlPage {
       th, td { padding: .25rem .7rem; border-bottom: 1px solid #d8dee4; text-align: left; }
       .number { text-align: right; font-variant-numeric: tabular-nums; }
       td.number { white-space: nowrap; }
+      td:first-child { min-width: 7rem; }
       svg { max-width: 100%; height: auto; font-size: 13px; }
       </style>
       """;

@@ -33,7 +33,16 @@ public class TestAdvice {
     assertStays("A saves 1.0% of the whole index", advise(format("A", 0.7, 0.01, 1)));
     assertStays("unless the data is cold: A", advise(format("A", 0.7, 0.2, 1.5)));
     assertStays(
-        "too few", Advice.of(List.of(format("default", 0.01, 0, 1), format("A", 0.007, 0.2, 1))));
+        "too few",
+        Advice.of(List.of(format("default", 0.01, 0, 1), format("A", 0.007, 0.2, 1)), false));
+  }
+
+  @Test
+  public void saysWhenTheTimesAreNotToBeTrusted() {
+    List<Format> steady = List.of(format("default", 1, 0, 1), format("A", 0.7, 0.15, 1));
+    assertTrue(Advice.of(steady, true).text().endsWith("rough with --effort quick."));
+    assertTrue(
+        advise(format("A", 0.7, 0.15, new Spread(1, 0.8, 1.2))).text().endsWith("quiet machine."));
   }
 
   private static void assertStays(String reason, Advice advice) {
@@ -43,11 +52,14 @@ public class TestAdvice {
 
   private static Advice advise(Format... others) {
     return Advice.of(
-        Stream.concat(Stream.of(format("default", 1, 0, 1)), Stream.of(others)).toList());
+        Stream.concat(Stream.of(format("default", 1, 0, 1)), Stream.of(others)).toList(), false);
   }
 
   private static Format format(String name, double bytes, double saving, double time) {
-    Spread ratio = new Spread(time, time, time);
+    return format(name, bytes, saving, new Spread(time, time, time));
+  }
+
+  private static Format format(String name, double bytes, double saving, Spread ratio) {
     return new Format(
         name,
         (long) (bytes * 1e6),
