@@ -10,11 +10,13 @@
 
   <name>Gapfold</name>
   <description>Lucene postings formats that make terms and postings smaller, with the same hits and scores.</description>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -29,6 +31,7 @@
     <module>benchmarks/harness9</module>
     <module>benchmarks/jmh</module>
     <module>src/solr</module>
+    <module>src/integration</module>
   </modules>
 
   <properties>
@@ -38,6 +41,9 @@
     <gapfold.root>${maven.multiModuleProjectDirectory}</gapfold.root>
     <lucene9.version>9.12.3</lucene9.version>
     <lucene10.version>10.6.0</lucene10.version>
+    <!-- The earlier releases that the one Lucene 10 jar must also run on. -->
+    <lucene104.version>10.4.0</lucene104.version>
+    <lucene105.version>10.5.1</lucene105.version>
     <!-- A module whose dependencies trip a lint category can subtract it here. -->
     <javac.lint>-Xlint:all</javac.lint>
     <java-format.version>1.28.0</java-format.version>
@@ -142,6 +148,92 @@
         <!-- No one release of the formatter runs on both Java 17 and Java 25. -->
         <java-format.version>1.30.0</java-format.version>
       </properties>
+    </profile>
+
+    <!-- The two codec jars are installed with a POM that needs no parent. -->
+    <profile>
+      <id>standalone-pom</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/io/gapfold/ThisJar.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <configuration>
+              <flattenMode>oss</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <flattenedPomFilename>${project.build.finalName}.pom</flattenedPomFilename>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Their sources, and Javadoc for the one public package. -Dquick leaves them out. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java/io/gapfold/ThisJar.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>
+                <sourceFileInclude>io/gapfold/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <!-- The jar has a module name but no descriptor. -->
+              <legacyMode>true</legacyMode>
+              <!-- Javadoc finds the other packages' sources here, from target/reports/apidocs, and documents none of them. -->
+              <additionalOptions>-sourcepath '../../../../core/src/main/java${path.separator}../../../../lucene/src/main/java${path.separator}../../../src/main/java'</additionalOptions>
+              <show>public</show>
+              <doclint>all</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Apache License 2.0</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Formatter, linters and type checks. -Dquick leaves them out. -->

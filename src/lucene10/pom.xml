@@ -58,6 +58,25 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Added after compiling, for the sources jar alone. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${project.basedir}/src/main/vector</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>de.thetaphi</groupId>
             <artifactId>forbiddenapis</artifactId>
@@ -84,6 +103,79 @@
                     <include>**/TestVectorDecoder.java</include>
                     <include>**/TestGapfoldPostingsFormat.java</include>
                   </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The same tests again, on the jar as it was built, with the earlier releases of Lucene. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/Test*.java</include>
+              </includes>
+              <excludes>
+                <exclude>io/gapfold/slow/**</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <classpathDependencyExcludes>
+                <classpathDependencyExclude>org.apache.lucene:*</classpathDependencyExclude>
+              </classpathDependencyExcludes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>lucene-10.4</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-10.4</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-10.4.xml</summaryFile>
+                  <additionalClasspathDependencies>
+                    <additionalClasspathDependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-test-framework</artifactId>
+                      <version>${lucene104.version}</version>
+                    </additionalClasspathDependency>
+                    <additionalClasspathDependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-suggest</artifactId>
+                      <version>${lucene104.version}</version>
+                    </additionalClasspathDependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lucene-10.5-vectors</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.args} --add-modules jdk.incubator.vector</argLine>
+                  <reportNameSuffix>lucene-10.5-vectors</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-10.5-vectors.xml</summaryFile>
+                  <additionalClasspathDependencies>
+                    <additionalClasspathDependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-test-framework</artifactId>
+                      <version>${lucene105.version}</version>
+                    </additionalClasspathDependency>
+                    <additionalClasspathDependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-suggest</artifactId>
+                      <version>${lucene105.version}</version>
+                    </additionalClasspathDependency>
+                  </additionalClasspathDependencies>
                 </configuration>
               </execution>
             </executions>
