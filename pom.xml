@@ -344,7 +344,8 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}</sourceDirectory>
               </sourceDirectories>
-              <excludes>**/target/**</excludes>
+              <!-- Checkstyle cannot parse a module descriptor. -->
+              <excludes>**/target/**,**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
