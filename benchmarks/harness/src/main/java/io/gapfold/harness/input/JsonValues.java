@@ -26,8 +26,9 @@ final class JsonValues {
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Limits.NESTING)
-                  .maxStringLength(Limits.RECORD_CHARS)
-                  .maxNumberLength(Limits.RECORD_CHARS)
+                  // TextReader bounds the record. A second limit would race it for the message.
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
                   .maxNameLength(Limits.FIELD_NAME_CHARS)
                   .build())
           .build();
@@ -66,6 +67,9 @@ final class JsonValues {
     String message = e.getOriginalMessage();
     if (message.startsWith("Document nesting depth")) {
       return Limits.exceeded("the JSON's nesting", Limits.NESTING, "levels");
+    }
+    if (message.startsWith("Name length")) {
+      return Limits.exceeded("a field's name", Limits.FIELD_NAME_CHARS, "characters");
     }
     message = message.replaceAll("(?s) \\((for \\w+ starting|start marker) at \\[Source.*", "");
     return "malformed JSON: " + message.replaceAll(", from `[^`]*`", "").replaceAll("\\p{Cc}", " ");

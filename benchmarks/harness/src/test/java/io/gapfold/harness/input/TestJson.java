@@ -83,6 +83,15 @@ public class TestJson extends InputTestCase {
   }
 
   @Test
+  public void aNameHasALimitInOnePartOrSeveral() throws IOException {
+    String half = "\"" + "n".repeat(Limits.FIELD_NAME_CHARS / 2 + 1) + "\":";
+    String whole = "\"" + "n".repeat(2 * Limits.FIELD_NAME_CHARS) + "\":";
+    for (String json : List.of("{" + whole + "\"x\"}", "{" + half + "{" + half + "\"x\"}}")) {
+      assertHas(refusal(write("a.jsonl", json)), "a.jsonl:1:", "name", "10,000 characters");
+    }
+  }
+
+  @Test
   public void fieldsAreChosenByNameInAnyCase() throws IOException {
     Path file = write("a.jsonl", FIRST + "\n" + SECOND);
     assertEquals(List.of("id=a|n=1", "id=b|by.name=Ann"), read(file, "--fields", "ID,n,by"));
