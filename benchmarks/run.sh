@@ -3,8 +3,9 @@
 #
 #   benchmarks/run.sh [SECTION...] [OPTION...]
 #
-# Sections: sizes shapes touched heap, which need no quiet machine, and queries indexing ids scale
-# jmh, which do. With none, all run. Options go to `gapfold benchmark`; see its --help.
+# Sections: sizes shapes touched heap codes, which need no quiet machine, and queries indexing ids
+# scale tenfold plain layouts jmh, which do. With none, all run. Options go to `gapfold benchmark`;
+# see its --help.
 #   GAPFOLD_LINES   the Lucene lines to measure: "9 10" unless set
 #   JAVA_HOME_9     the JDK for Lucene 9; otherwise JAVA_HOME, or the java on PATH
 #   JAVA_HOME_10    the JDK for Lucene 10; otherwise the same, or a newer one under /usr/lib/jvm
@@ -58,6 +59,12 @@ run_jmh() {
   printf '### JMH (%s)\n\n```\n%s\n```\n\n' "$("$root/gapfold" --version)" "$(cat "$work/jmh.txt")"
 }
 
+measure() {
+  "$root/gapfold" benchmark "$@" --work "$work"
+}
+
+all='sizes shapes touched heap codes queries indexing ids scale tenfold plain layouts jmh'
+layouts=block=128,block=512,group=8,group=128,terms=16,terms=64,bitmap=0,bitmap=200
 sections=
 while [ $# -gt 0 ] && [ "${1#-}" = "$1" ]; do
   sections="$sections $1"
@@ -80,11 +87,13 @@ for GAPFOLD_LUCENE in ${GAPFOLD_LINES:-9 10}; do
   fi
   export GAPFOLD_LUCENE JAVA_HOME
   "$root/gapfold" --version >&2
-  for section in ${sections:-sizes shapes touched heap queries indexing ids scale jmh}; do
-    if [ "$section" = jmh ]; then
-      run_jmh
-    else
-      "$root/gapfold" benchmark "$section" --work "$work" "$@"
-    fi
+  for section in ${sections:-$all}; do
+    case $section in
+      jmh) run_jmh ;;
+      tenfold) measure sizes queries --corpus gcide --copies 10 --formats Gapfold,GapfoldCompact "$@" ;;
+      plain) measure queries --formats Gapfold --jvm=-Dgapfold.decoder=plain "$@" ;;
+      layouts) measure sizes queries --corpus gcide --formats Gapfold --layouts "$layouts" "$@" ;;
+      *) measure "$section" "$@" ;;
+    esac
   done
 done

@@ -5,6 +5,7 @@ import io.gapfold.core.BitReader;
 import io.gapfold.core.BitWriter;
 import io.gapfold.core.BlockCodec;
 import java.util.Random;
+import java.util.Set;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -18,9 +19,14 @@ public class BlockDecoding extends Microbenchmark {
   // So many that the branch predictor cannot learn them by heart.
   private static final int BLOCKS = 1024;
 
-  /** A {@link BlockCodec} of {@code io.gapfold.core}, by its class name without "Block". */
+  /** The codes that no format uses. */
+  private static final Set<String> CANDIDATES = Set.of("Patched", "EliasFano");
+
+  /** A {@link BlockCodec}, by its class name without "Block". */
   @Param({
     "Packed",
+    "Patched",
+    "EliasFano",
     "SplitRice",
     "SplitExpGolomb",
     "Sparse",
@@ -41,9 +47,8 @@ public class BlockDecoding extends Microbenchmark {
 
   @Setup
   public void encode() throws ReflectiveOperationException {
-    codec =
-        (BlockCodec)
-            Class.forName("io.gapfold.core." + code + "Block").getField("INSTANCE").get(null);
+    String home = CANDIDATES.contains(code) ? "io.gapfold.harness.benchmark." : "io.gapfold.core.";
+    codec = (BlockCodec) Class.forName(home + code + "Block").getField("INSTANCE").get(null);
     Random random = new Random(1);
     BitWriter out = new BitWriter();
     long expected = 0;

@@ -16,6 +16,7 @@ public class BulkDecoder {
 
   private static BulkDecoder choose() {
     if (Runtime.version().feature() < VECTOR_JAVA
+        || isPlainWanted()
         || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return new BulkDecoder();
     }
@@ -28,6 +29,15 @@ public class BulkDecoder {
       return vectors.suitsThisMachine() ? vectors : new BulkDecoder();
     } catch (ReflectiveOperationException | LinkageError absentOrOutdated) {
       return new BulkDecoder();
+    }
+  }
+
+  // Lets the plain loops be chosen while Lucene keeps its own vector code.
+  private static boolean isPlainWanted() {
+    try {
+      return "plain".equals(System.getProperty("gapfold.decoder"));
+    } catch (SecurityException deniedByHost) {
+      return false;
     }
   }
 

@@ -79,6 +79,16 @@ public class TestLuceneReleases {
     }
   }
 
+  @Test
+  public void aPropertyKeepsThePlainDecoderBesideLucenesVectors() throws Exception {
+    Line.assumeLucene10();
+    Jvm jvm =
+        upgradedJvm()
+            .optimising()
+            .options("--add-modules", "jdk.incubator.vector", "-Dgapfold.decoder=plain");
+    assertEquals(List.of("decoder: BulkDecoder"), run(jvm, copyFrom9()).lines());
+  }
+
   static Jvm upgradedJvm() {
     return Line.LUCENE10.jvm().with(Line.LUCENE10.lucene("backward-codecs"));
   }

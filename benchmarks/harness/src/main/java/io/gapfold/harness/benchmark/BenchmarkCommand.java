@@ -7,6 +7,7 @@ import io.gapfold.harness.measure.Formats;
 import io.gapfold.harness.measure.Lab;
 import io.gapfold.harness.measure.QueryKind;
 import io.gapfold.harness.measure.Schedule;
+import io.gapfold.harness.measure.TunedFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,12 @@ public final class BenchmarkCommand extends HarnessCommand {
       description = "Beside the default; otherwise Gapfold's four.")
   private List<String> formats;
 
+  @Option(
+      names = "--layouts",
+      split = ",",
+      description = "Gapfold with one change each: block=N, group=N, terms=N or bitmap=N.")
+  private List<String> layouts;
+
   @Option(names = "--kinds", split = ",", description = "Kinds of query; otherwise all twelve.")
   private List<String> kinds;
 
@@ -87,7 +94,10 @@ public final class BenchmarkCommand extends HarnessCommand {
     if (List.of(copies, queries, forks, rounds, indexRounds).stream().anyMatch(n -> n < 1)) {
       throw new UserError("--copies, --queries, --forks, --rounds and --index-rounds start at 1");
     }
-    List<String> names = Formats.withDefault(orEmpty(formats));
+    List<String> names = new ArrayList<>(Formats.withDefault(orEmpty(formats)));
+    // Each is parsed now, so that a wrong one fails before any long work.
+    orEmpty(layouts).forEach(TunedFormat::new);
+    names.addAll(orEmpty(layouts));
     Setup setup =
         new Setup(
             names,

@@ -15,7 +15,8 @@ enum Section {
   SHAPES,
   HEAP,
   SCALE,
-  TOUCHED;
+  TOUCHED,
+  CODES;
 
   /** Measures, and hands on each table with its title. */
   void measure(Setup setup, BiConsumer<String, Table> tables) throws IOException {
@@ -28,6 +29,7 @@ enum Section {
       case HEAP -> Growth.ofHeap(setup, tables);
       case SCALE -> Growth.ofWriting(setup, tables);
       case TOUCHED -> Touched.ofQueries(setup, tables);
+      case CODES -> BlockCodes.ofCorpora(setup, tables);
     }
   }
 

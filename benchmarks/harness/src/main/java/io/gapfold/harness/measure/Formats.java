@@ -39,6 +39,9 @@ public final class Formats {
 
   /** The format with this name. */
   public static PostingsFormat postingsFormat(String name) {
+    if (TunedFormat.isTuned(name)) {
+      return new TunedFormat(name);
+    }
     return name.equals(DEFAULT)
         ? ((PerFieldPostingsFormat) Codec.getDefault().postingsFormat())
             .getPostingsFormatForField("")
