@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
@@ -24,7 +26,9 @@ enum Corpus {
   KJV,
   GCIDE,
   JDK,
-  IDS;
+  IDS,
+  /** The Bible with a book a document: nearly all positions, where Gapfold gains least. */
+  BOOKS;
 
   private static final Path GCIDE_FILE = Path.of("/usr/share/dictd/gcide.dict.dz");
   private static final Path JDK_FILE = Path.of("/usr/lib/jvm/openjdk-17/lib/src.zip");
@@ -41,6 +45,7 @@ enum Corpus {
     switch (this) {
       case EUROPARL -> Europarl.read(documents);
       case KJV -> readBible(documents);
+      case BOOKS -> readBooks(documents);
       case GCIDE -> readDictionary(documents);
       case JDK -> readSources(documents);
       case IDS -> generateIds(new Random(copy), documents);
@@ -62,6 +67,19 @@ enum Corpus {
     }
     if (bible.onExit().join().exitValue() != 0) {
       throw new UserError("the program bible failed; is bible-kjv-text installed?");
+    }
+  }
+
+  private static void readBooks(IOConsumer<String> documents) throws IOException {
+    Map<String, StringBuilder> books = new LinkedHashMap<>();
+    readBible(
+        verse ->
+            books
+                .computeIfAbsent(verse.replaceFirst("\\d+:.*", ""), name -> new StringBuilder())
+                .append(verse)
+                .append('\n'));
+    for (StringBuilder book : books.values()) {
+      documents.accept(book.toString());
     }
   }
 
