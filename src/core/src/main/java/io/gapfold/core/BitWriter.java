@@ -56,6 +56,20 @@ public final class BitWriter implements BitOutput {
     put(1L << zeros, zeros + 1);
   }
 
+  /** Writes each value's quotient by 2^k in unary, as many to a word as fit. */
+  public void writeQuotients(int[] values, int count, int k) {
+    long word = 0;
+    int used = 0;
+    for (int i = 0; i < count; i++) {
+      used += values[i] >>> k;
+      for (; used >= STEP; used -= STEP, word = 0) {
+        put(word, STEP);
+      }
+      word |= 1L << used++;
+    }
+    put(word, used);
+  }
+
   /** Writes one bit. */
   public void writeFlag(boolean flag) {
     put(flag ? 1 : 0, 1);

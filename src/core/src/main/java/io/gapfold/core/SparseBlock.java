@@ -34,15 +34,23 @@ public final class SparseBlock implements BlockCodec {
     return Math.max(Bits.log2(zeros / Math.max(1, (int) nonZero)), zeros >>> 8);
   }
 
+  // Finding the values first, without a branch, spares each later loop a wrong guess for each.
+  private static int[] nonZeroIndexes(int[] values, int count, int nonZero) {
+    int[] indexes = new int[nonZero + 1];
+    for (int i = 0, found = 0; i < count; i++) {
+      indexes[found] = i;
+      found += -values[i] >>> 31;
+    }
+    return indexes;
+  }
+
   @Override
   public long cost(int[] values, int count, long nonZero) {
     int k = riceParameter(count, nonZero);
+    int[] indexes = nonZeroIndexes(values, count, (int) nonZero);
     long bits = nonZero * (k + 1);
-    for (int i = 0, next = 0; i < count; i++) {
-      if (values[i] != 0) {
-        bits += (i - next >>> k) + Elias.gammaCost(values[i]);
-        next = i + 1;
-      }
+    for (int n = 0, next = 0; n < nonZero; next = indexes[n++] + 1) {
+      bits += (indexes[n] - next >>> k) + Elias.gammaCost(values[indexes[n]]);
     }
     return bits;
   }
@@ -50,19 +58,15 @@ public final class SparseBlock implements BlockCodec {
   @Override
   public void encode(int[] values, int count, long nonZero, BitWriter out) {
     int k = riceParameter(count, nonZero);
-    for (int i = 0, next = 0; i < count; i++) {
-      if (values[i] != 0) {
-        out.writeUnary(i - next >>> k);
-        out.writeUnary(Bits.log2(values[i]));
-        next = i + 1;
-      }
+    int[] indexes = nonZeroIndexes(values, count, (int) nonZero);
+    for (int n = 0, next = 0; n < nonZero; next = indexes[n++] + 1) {
+      out.writeUnary(indexes[n] - next >>> k);
+      out.writeUnary(Bits.log2(values[indexes[n]]));
     }
-    for (int i = 0, next = 0; i < count; i++) {
-      if (values[i] != 0) {
-        int width = Bits.log2(values[i]);
-        out.writeBits(i - next & Bits.mask(k) | (values[i] ^ 1L << width) << k, k + width);
-        next = i + 1;
-      }
+    for (int n = 0, next = 0; n < nonZero; next = indexes[n++] + 1) {
+      int value = values[indexes[n]];
+      int width = Bits.log2(value);
+      out.writeBits(indexes[n] - next & Bits.mask(k) | (value ^ 1L << width) << k, k + width);
     }
   }
 

@@ -39,10 +39,8 @@ public final class SplitRiceBlock implements BlockCodec {
 
   @Override
   public void encode(int[] values, int count, long k, BitWriter out) {
-    for (int i = 0; i < count; i++) {
-      assert values[i] >>> k < 256;
-      out.writeUnary(values[i] >>> k);
-    }
+    assert Bits.maxLength(values, count) - k <= Byte.SIZE;
+    out.writeQuotients(values, count, (int) k);
     PackedBlock.INSTANCE.encode(values, count, k, out);
   }
 

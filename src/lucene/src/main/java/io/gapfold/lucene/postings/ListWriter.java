@@ -42,6 +42,7 @@ public final class ListWriter {
   private final int[] frequencies;
   private final BlockExtent block = new BlockExtent();
   private final ImpactSet impacts = new ImpactSet();
+  private final LeastNorms candidates = new LeastNorms();
   private final BitWriter trial = new BitWriter();
   private @Nullable PostingsEnum postings;
   private @Nullable NumericDocValues termNorms;
@@ -228,9 +229,7 @@ public final class ListWriter {
       out.writeFlag(isBitmap);
     }
     if (isBitmap) {
-      for (int i = 0; i < coded; i++) {
-        out.writeUnary(gaps[i]);
-      }
+      out.writeQuotients(gaps, coded, 0);
       for (int zeros = gaps[coded]; zeros > 0; zeros -= Long.SIZE) {
         out.writeBits(0, Math.min(zeros, Long.SIZE));
       }
@@ -244,7 +243,8 @@ public final class ListWriter {
     for (int i = 0; i < count; i++) {
       // A document whose indexing failed midway has postings but no norm.
       long norm = values != null && values.advanceExact(documents[i]) ? values.longValue() : 1;
-      impacts.add(frequencies[i] + 1, norm);
+      candidates.add(frequencies[i] + 1, norm, impacts);
     }
+    candidates.moveTo(impacts);
   }
 }

@@ -22,6 +22,8 @@ public final class TermSample {
   private static final int MAX_SUFFIX_BYTES = 128;
   private static final int MIN_POSITION_SAMPLES = 16;
   private static final int POSITION_SPACING = 32;
+  private static final int WIDE_POSITION_SPACING = 128;
+  private static final int MANY_TERMS = 1 << 12;
 
   /**
    * A term as a block would store it.
@@ -55,7 +57,7 @@ public final class TermSample {
         continue;
       }
       buffer.add(term);
-      if (hasPositions && (ord < MIN_POSITION_SAMPLES || ord % POSITION_SPACING == 0)) {
+      if (hasPositions && givesPosition(ord)) {
         postings = terms.postings(postings, PostingsEnum.POSITIONS);
         if (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS && postings.freq() > 0) {
           positionLengths += Bits.length(Math.max(0, postings.nextPosition()));
@@ -70,6 +72,12 @@ public final class TermSample {
     }
     sample.add(buffer, positionLengths, positions);
     return sample;
+  }
+
+  // Opening a list costs far more than passing a term, so a large field opens few.
+  private static boolean givesPosition(long ord) {
+    long spacing = ord < MANY_TERMS ? POSITION_SPACING : WIDE_POSITION_SPACING;
+    return ord < MIN_POSITION_SAMPLES || ord % spacing == 0;
   }
 
   private void add(TermBuffer buffer, long positionLengths, int positions) {
