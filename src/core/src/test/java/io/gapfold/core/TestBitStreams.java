@@ -41,6 +41,20 @@ public class TestBitStreams {
   }
 
   @Test
+  public void quotientsInBulkAreTheSameUnaryCodes() {
+    int[] values = new Random(1).ints(2000, 0, 200).map(value -> value * value / 100).toArray();
+    for (int k = 0; k < 9; k++) {
+      BitWriter out = new BitWriter();
+      out.writeQuotients(values, values.length, k);
+      BitReader in = out.reader();
+      for (int value : values) {
+        assertEquals(value >>> k, in.readUnary());
+      }
+      assertEquals(out.length(), in.position());
+    }
+  }
+
+  @Test
   public void discardingWholeBytesKeepsTheBitsAfterThem() {
     BitWriter out = new BitWriter();
     out.writeBits(0b101_11111111, 11);

@@ -151,6 +151,19 @@ public class TestDamage extends FormatTestCase {
     assertTrue(reports > 0);
   }
 
+  /** A damaged first key once sent a seek from below the first term backwards. */
+  public void testEveryFlipInTheIndexOfBlocksIsHarmless() throws IOException {
+    DamagedSegments segment = new DamagedSegments(format(), Content.DOCUMENTS, 0);
+    String name =
+        segment.files.keySet().stream().filter(file -> file.endsWith(".tip")).findAny().get();
+    byte[] bytes = segment.files.get(name);
+    int reports = 0;
+    for (int bit = 0; bit < 8 * bytes.length; bit++) {
+      reports += segment.read(name, FileBytes.flip(bytes, bit));
+    }
+    assertTrue(reports > 0);
+  }
+
   public void testMergeNeverCopiesDamage() throws IOException {
     Map<String, byte[]> files = indexOfTwoSegments();
     List<String> ours =

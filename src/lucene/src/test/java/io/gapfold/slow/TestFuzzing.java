@@ -35,6 +35,9 @@ public class TestFuzzing extends LuceneTestCase {
             "-max_len=" + maxLength,
             "-len_control=0",
             "-timeout=120",
+            // The heap is the limit. libFuzzer's own counts the peak of the process that started
+            // it.
+            "-rss_limit_mb=0",
             "-runs=" + runs);
     String output = Program.succeed(jazzer.directory(new File(createTempDir().toString())));
     String summary = output.lines().filter(line -> line.startsWith("Done ")).findFirst().orElse("");

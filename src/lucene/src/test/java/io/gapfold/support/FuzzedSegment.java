@@ -23,9 +23,13 @@ public final class FuzzedSegment {
   private FuzzedSegment() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    if (input.length < 5) {
-      return;
+    if (input.length >= 5) {
+      reports(input);
     }
+  }
+
+  /** Does the damage, and returns how many ways of reading reported it. */
+  public static int reports(byte[] input) throws IOException {
     DamagedSegments segment = segment((input[0] & 0xFF) % (8 * CONTENTS.size()));
     String name = List.copyOf(segment.files.keySet()).get((input[1] & 0xFF) % segment.files.size());
     byte[] bytes = segment.files.get(name).clone();
@@ -34,12 +38,13 @@ public final class FuzzedSegment {
     }
     try {
       // The metadata is verified on opening, so only a forged checksum gets damage to its decoder.
-      segment.read(name, name.endsWith(".tmd") ? FileBytes.reseal(bytes) : bytes);
+      return segment.read(name, name.endsWith(".tmd") ? FileBytes.reseal(bytes) : bytes);
     } catch (NoSuchFileException e) {
       // Forged metadata may name a file that was never written.
       if (!name.endsWith(".tmd")) {
         throw e;
       }
+      return 1;
     }
   }
 

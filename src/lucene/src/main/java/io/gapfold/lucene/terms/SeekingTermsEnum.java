@@ -93,15 +93,12 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
 
   @Override
   public final SeekStatus seekCeil(BytesRef target) throws IOException {
-    if (!findBlock(target)) {
-      if (term.compareTo(dictionary.max) > 0) {
-        state = State.EXHAUSTED;
-        return SeekStatus.END;
-      }
-      seekExact(0);
-      return SeekStatus.NOT_FOUND;
+    boolean isWithin = findBlock(target);
+    if (!isWithin && term.compareTo(dictionary.max) > 0) {
+      state = State.EXHAUSTED;
+      return SeekStatus.END;
     }
-    SeekStatus status = searchBlock();
+    SeekStatus status = isWithin ? searchBlock() : SeekStatus.NOT_FOUND;
     state = State.ON_TERM;
     if (status == SeekStatus.FOUND) {
       return status;
@@ -111,7 +108,9 @@ abstract class SeekingTermsEnum extends DictionaryTermsEnum {
     }
     sought.copy(term.get());
     try {
-      if (status == SeekStatus.NOT_FOUND) {
+      if (!isWithin) {
+        seekExact(0);
+      } else if (status == SeekStatus.NOT_FOUND) {
         // The term's prefix is one that it shares with the target.
         block().readSuffix(term);
       } else {
