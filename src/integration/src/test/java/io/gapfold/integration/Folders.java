@@ -26,8 +26,10 @@ final class Folders {
 
   static Path copy(Path from, Path to) throws IOException {
     for (Path file : files(from)) {
-      Files.createDirectories(to.resolve(file).getParent());
-      Files.copy(from.resolve(file), to.resolve(file));
+      // By its name, because the source may be in a zip file.
+      Path target = to.resolve(file.toString());
+      Files.createDirectories(target.getParent());
+      Files.copy(from.resolve(file), target);
     }
     return to;
   }

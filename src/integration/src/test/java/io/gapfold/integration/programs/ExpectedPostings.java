@@ -95,6 +95,8 @@ final class ExpectedPostings {
   }
 
   private int frequency(Posting posting) {
-    return field.has(IndexOptions.DOCS_AND_FREQS) ? posting.tokens.size() : 1;
+    return field.has(IndexOptions.DOCS_AND_FREQS)
+        ? posting.tokens.stream().mapToInt(Token::frequency).sum()
+        : 1;
   }
 }

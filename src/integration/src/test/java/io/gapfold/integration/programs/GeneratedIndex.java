@@ -11,6 +11,7 @@ import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
@@ -62,6 +63,7 @@ final class GeneratedIndex {
     private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
     private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
     private final PayloadAttribute payload = addAttribute(PayloadAttribute.class);
+    private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
     private final GeneratedText.Field field;
     private final FieldType type = new FieldType();
     private Iterator<Token> tokens = List.<Token>of().iterator();
@@ -89,6 +91,7 @@ final class GeneratedIndex {
       Token token = tokens.next();
       clearAttributes();
       term.setBytesRef(token.term());
+      frequency.setTermFrequency(token.frequency());
       step.setPositionIncrement(token.position() - position);
       position = token.position();
       offsets.setOffset(token.start(), token.end());

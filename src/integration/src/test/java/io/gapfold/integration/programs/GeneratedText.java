@@ -42,7 +42,9 @@ public final class GeneratedText {
     EVERYTHING(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS, true),
     BINARY(IndexOptions.DOCS, false),
     TWO_LETTERS(IndexOptions.DOCS, false),
-    FEW(IndexOptions.DOCS, false);
+    FEW(IndexOptions.DOCS, false),
+    WEIGHTS(IndexOptions.DOCS_AND_FREQS, true),
+    ONE_WORD(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS, false);
 
     final IndexOptions options;
     final boolean hasNorms;
@@ -57,7 +59,8 @@ public final class GeneratedText {
     }
   }
 
-  record Token(BytesRef term, int position, int start, int end, @Nullable BytesRef payload) {}
+  record Token(
+      BytesRef term, int frequency, int position, int start, int end, @Nullable BytesRef payload) {}
 
   private final Field field;
   private final int doc;
@@ -78,6 +81,8 @@ public final class GeneratedText {
       case BINARY -> text.addBinary();
       case TWO_LETTERS -> text.addTwoLetters();
       case FEW -> text.addFew();
+      case WEIGHTS -> text.addWeights();
+      case ONE_WORD -> text.add("word-" + doc % 2, doc % 16 < 2 ? 1 : 0);
       default -> text.addProse();
     }
     return text.tokens;
@@ -113,6 +118,13 @@ public final class GeneratedText {
     if (next(20) == 0) {
       add("rare-" + heavyTailed(9), 1 + next(3) / 2);
     }
+    if (doc / 100 % 16 == 0 ? next(4) > 0 : next(doc / 100 % 2 == 0 ? 12 : 150) == 0) {
+      add("tides", 1);
+    }
+    // Its last block has one document, whether blocks have 128 or 256.
+    if (doc % 3 == 0 && doc <= 3 * 256) {
+      add("one-over", 1);
+    }
     long burst = Math.floorMod(mix(-1 - doc / 4), 400);
     if (burst < 20 && next(3) > 0) {
       add("burst-" + burst, 1);
@@ -122,6 +134,14 @@ public final class GeneratedText {
   private void addProse() {
     if (field == Field.EVERYTHING) {
       add("the", 1 + next(16) / 15);
+    } else if (doc < 8500) {
+      add("the", 1);
+    }
+    // Too many positions for a short list, in one document and in two.
+    if (field.has(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) && doc >= 1 && doc <= 3) {
+      for (int i = 0; i < 700; i++) {
+        add(new BytesRef(doc == 1 ? "refrain" : "chorus"), 1, next(1 << 16));
+      }
     }
     if (doc % 32 != 0 && doc < FIRST_SEGMENT_DOCUMENTS) {
       return;
@@ -154,6 +174,16 @@ public final class GeneratedText {
     }
   }
 
+  // Totals beyond an int, and lengths so large that their norms are negative.
+  private void addWeights() {
+    if (doc % 50 == 0) {
+      add(
+          new BytesRef("weight-" + doc / 19_000),
+          doc % 2000 == 0 ? 1 << 30 : 1 + heavyTailed(20),
+          1);
+    }
+  }
+
   private String twoLetters() {
     StringBuilder term = new StringBuilder();
     while (term.length() < LONG_TERM_BYTES) {
@@ -169,12 +199,15 @@ public final class GeneratedText {
   }
 
   private void add(BytesRef term) {
+    // Some tokens share a place, as synonyms do, and some follow a hole.
+    add(term, 1, next(20) == 0 ? heavyTailed(6) : 1);
+  }
+
+  private void add(BytesRef term, int frequency, int step) {
     int position = 0;
     int start = 0;
     if (!tokens.isEmpty()) {
       Token last = tokens.get(tokens.size() - 1);
-      // Some tokens share a place, as synonyms do, and some follow a hole.
-      int step = next(20) == 0 ? heavyTailed(6) : 1;
       position = last.position + step;
       start = step == 0 ? last.start : last.end + step;
     }
@@ -182,7 +215,7 @@ public final class GeneratedText {
     if ((field == Field.PAYLOADS || field == Field.EVERYTHING) && next(8) == 0) {
       payload = new BytesRef(Integer.toString(heavyTailed(12)));
     }
-    tokens.add(new Token(term, position, start, start + term.length, payload));
+    tokens.add(new Token(term, frequency, position, start, start + term.length, payload));
   }
 
   // As likely to have few bits as many.
