@@ -78,7 +78,7 @@ public final class BenchmarkCommand extends HarnessCommand {
   private boolean cpuTime;
 
   @Option(names = "--index-rounds", description = "How often each format indexes, when timed.")
-  private int indexRounds = 2;
+  private int indexRounds = 3;
 
   @Option(names = "--jvm", description = "An option for the measured JVMs; {format} is replaced.")
   private List<String> jvmOptions;

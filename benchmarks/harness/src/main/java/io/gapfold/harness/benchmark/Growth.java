@@ -59,7 +59,7 @@ final class Growth {
         int copies = setup.copies() * (step == 0 ? 1 : FACTOR);
         Path indexes = workspace.scratch();
         // The small corpus takes more rounds to reach the compiled speed that the large one has.
-        int rounds = step == 0 ? setup.indexRounds() + 1 : 1;
+        int rounds = setup.indexRounds() + (step == 0 ? 1 : 0);
         timings[step] = setup.lab().write(workspace.recipe(corpus, copies, true), indexes, rounds);
         table.row(Times.secondsRow(setup, "seconds to index, x " + copies, timings[step]));
         table.row(Sizes.row(setup, "bytes, x " + copies, indexes));
