@@ -66,7 +66,9 @@ final class RecordStream {
 
   private Examined examine(TextFile file) throws IOException {
     InputFormat format = FormatDetector.detect(file);
-    if (file.settings().format() == null && announced.add(format)) {
+    // A blank file says nothing about a format.
+    if (file.settings().format() == null && !announced.contains(format) && !file.head().isBlank()) {
+      announced.add(format);
       notes.say(
           "the format " + format,
           file.name()

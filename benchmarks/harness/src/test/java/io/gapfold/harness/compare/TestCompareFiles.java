@@ -115,7 +115,11 @@ public class TestCompareFiles {
     Cli run = Cli.run("compare", missing);
     run.failedWith("missing.txt");
     assertEquals(1, run.err().lines().count());
-    Cli.run("compare", write("empty.txt", List.of())).failedWith("empty.txt");
+    for (String name : List.of("empty.txt", "empty.csv", "empty.jsonl", "empty.trec")) {
+      run = Cli.run("compare", write(name, List.of()));
+      run.failedWith(name);
+      assertEquals(run.err(), 1, run.err().lines().count());
+    }
     Cli.run("compare", text, "--formats", "Nope").failedWith("\"Nope\"", "GapfoldCompact");
     Cli.run("compare", text, "--formats", "BloomFilter").failedWith("BloomFilter cannot write");
     Cli.run("compare", text, "--analyzer", "klingon").failedWith("klingon", "whitespace");
