@@ -23,9 +23,6 @@ public final class PostingsFiles {
   private static final Set<String> EXTENSIONS =
       Set.of("tim", "tip", "tmd", "doc", "pos", "pay", "psm", "pst");
 
-  // Doc values and vectors get suffixes too, and their formats can have a postings format's name.
-  private static final Set<String> OTHER_EXTENSIONS = Set.of("dvd", "dvm", "vec", "vem", "vex");
-
   private PostingsFiles() {}
 
   /** The bytes of terms and postings in the index at a path. */
@@ -63,7 +60,7 @@ public final class PostingsFiles {
         String extension = String.valueOf(IndexFileNames.getExtension(file));
         if (suffix.isEmpty()
             ? EXTENSIONS.contains(extension)
-            : suffixes.contains(suffix) && !OTHER_EXTENSIONS.contains(extension)) {
+            : suffixes.contains(suffix) && FileKind.canBePostings(file)) {
           files.put(file, (compound == null ? info.dir : compound).fileLength(file));
         }
       }

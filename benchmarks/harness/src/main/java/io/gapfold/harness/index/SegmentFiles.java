@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one segment, with those inside its compound file in place of that file. */
 public final class SegmentFiles implements Closeable {
-  // Lucene 9.0 to 9.8 call both their postings format and their doc values format "Lucene90".
-  private static final Set<String> DOC_VALUES_EXTENSIONS = Set.of("dvd", "dvm");
-
   private final SegmentInfo segment;
   private final @Nullable Directory compound;
   private final Map<String, Directory> homes = new TreeMap<>();
@@ -89,8 +86,7 @@ public final class SegmentFiles implements Closeable {
 
   /** Tells whether the named postings format wrote a file. */
   public boolean isPostingsOf(String formatName, String file) {
-    return file.startsWith(segment.name + "_" + formatName + "_")
-        && !DOC_VALUES_EXTENSIONS.contains(String.valueOf(IndexFileNames.getExtension(file)));
+    return file.startsWith(segment.name + "_" + formatName + "_") && FileKind.canBePostings(file);
   }
 
   @Override

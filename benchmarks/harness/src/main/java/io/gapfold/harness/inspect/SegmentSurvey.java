@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.harness.inspect;
 
+import io.gapfold.harness.index.FileKind;
 import io.gapfold.harness.index.SegmentFiles;
 import io.gapfold.lucene.inspect.FieldBytes;
 import io.gapfold.lucene.inspect.Inspector;
@@ -9,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentReader;
@@ -21,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Measures a segment: its files by kind, and its postings by field. */
 final class SegmentSurvey {
   private static final String POSTINGS = "postings";
-  private static final String OTHER = "other";
-  private static final List<String> PARTS =
-      List.of(
-          POSTINGS, "stored_fields", "term_vectors", "doc_values", "points", "vectors", "norms");
 
   private SegmentSurvey() {}
 
@@ -86,28 +83,24 @@ final class SegmentSurvey {
 
   private static Map<String, Long> parts(SegmentFiles files, long total) throws IOException {
     Map<String, Long> parts = new LinkedHashMap<>();
-    PARTS.forEach(part -> parts.put(part, 0L));
+    parts.put(POSTINGS, 0L);
+    for (FileKind kind : FileKind.values()) {
+      parts.put(key(kind), 0L);
+    }
     long rest = total;
     for (String file : files.names()) {
-      String part = files.isPostings(file) ? POSTINGS : partOf(file);
-      if (!part.equals(OTHER)) {
-        parts.merge(part, files.length(file), Long::sum);
-        rest -= files.length(file);
-      }
+      parts.merge(
+          files.isPostings(file) ? POSTINGS : key(FileKind.of(file)),
+          files.length(file),
+          Long::sum);
+      rest -= files.length(file);
     }
-    parts.put(OTHER, rest);
+    // A compound file has bytes of its own, besides the files in it.
+    parts.merge(key(FileKind.OTHER), rest, Long::sum);
     return parts;
   }
 
-  private static String partOf(String file) {
-    String extension = String.valueOf(IndexFileNames.getExtension(file));
-    return switch (extension) {
-      case "fdt", "fdx", "fdm" -> "stored_fields";
-      case "tvd", "tvx", "tvm" -> "term_vectors";
-      case "dvd", "dvm", "dvs" -> "doc_values";
-      case "kdd", "kdi", "kdm" -> "points";
-      case "nvd", "nvm" -> "norms";
-      default -> extension.startsWith("ve") ? "vectors" : OTHER;
-    };
+  private static String key(FileKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
   }
 }

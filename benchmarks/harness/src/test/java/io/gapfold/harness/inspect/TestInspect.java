@@ -80,6 +80,7 @@ public class TestInspect {
     assertEquals(bytes("_1\\.nv."), parts.get("norms").asLong());
     assertEquals(bytes("_1\\.tv."), parts.get("term_vectors").asLong());
     assertEquals(bytes("_1_.*VectorsFormat.*"), parts.get("vectors").asLong());
+    assertEquals(bytes("_1(_.*)?\\.(si|fnm|liv)"), parts.get("other").asLong());
 
     JsonNode compound = report.get("segments").get(COMPOUND);
     assertTrue(compound.get("compound").asBoolean());
