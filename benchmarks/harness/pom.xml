@@ -18,6 +18,7 @@
   <properties>
     <lucene.version>${lucene9.version}</lucene.version>
     <jackson.version>2.22.3</jackson.version>
+    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
