@@ -4,7 +4,6 @@ package io.gapfold.harness.index;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,9 +11,7 @@ import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReader;
-import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of terms and postings, inside compound files too. */
@@ -52,16 +49,15 @@ public final class PostingsFiles {
         suffixes.add(suffix);
       }
     }
-    SegmentInfo info = segment.getSegmentInfo().info;
     Map<String, Long> files = new TreeMap<>();
-    try (Directory compound = info.getUseCompoundFile() ? LuceneLine.openCompound(info) : null) {
-      for (String file : compound == null ? info.files() : List.of(compound.listAll())) {
+    try (SegmentFiles all = new SegmentFiles(segment)) {
+      for (String file : all.names()) {
         String suffix = suffix(file);
         String extension = String.valueOf(IndexFileNames.getExtension(file));
         if (suffix.isEmpty()
             ? EXTENSIONS.contains(extension)
             : suffixes.contains(suffix) && FileKind.canBePostings(file)) {
-          files.put(file, (compound == null ? info.dir : compound).fileLength(file));
+          files.put(file, all.length(file));
         }
       }
     }

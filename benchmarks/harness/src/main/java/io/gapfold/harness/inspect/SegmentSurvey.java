@@ -89,11 +89,9 @@ final class SegmentSurvey {
     }
     long rest = total;
     for (String file : files.names()) {
-      parts.merge(
-          files.isPostings(file) ? POSTINGS : key(FileKind.of(file)),
-          files.length(file),
-          Long::sum);
-      rest -= files.length(file);
+      long length = files.length(file);
+      parts.merge(files.isPostings(file) ? POSTINGS : key(FileKind.of(file)), length, Long::sum);
+      rest -= length;
     }
     // A compound file has bytes of its own, besides the files in it.
     parts.merge(key(FileKind.OTHER), rest, Long::sum);
