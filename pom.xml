@@ -47,6 +47,9 @@
     <!-- The earlier releases that the one Lucene 10 jar must also run on. -->
     <lucene104.version>10.4.0</lucene104.version>
     <lucene105.version>10.5.1</lucene105.version>
+    <!-- The last release, which the tests compare with and upgrade from. -->
+    <released.version>1.0.0</released.version>
+    <released.commit>97e1d39d1adc5820e2ee8f0ccd6ae4de6e0bcd2a</released.commit>
     <!-- A module whose dependencies trip a lint category can subtract it here. -->
     <javac.lint>-Xlint:all</javac.lint>
     <java-format.version>1.28.0</java-format.version>
@@ -64,6 +67,8 @@
     <borrow.testResources/>
     <borrow.test.includes>**</borrow.test.includes>
     <borrow.excludes/>
+    <!-- The tests of src/integration that build the last release, for a borrower's includes. -->
+    <borrow.release>**/integration/Release.java,**/integration/Build.java,**/integration/Command.java,**/integration/Folders.java</borrow.release>
     <borrowed>${project.build.directory}/borrowed</borrowed>
   </properties>
 
@@ -111,6 +116,14 @@
           <configuration>
             <argLine>${test.jvm.args}</argLine>
             <trimStackTrace>false</trimStackTrace>
+            <systemPropertyVariables>
+              <gapfold.checkout>${gapfold.root}</gapfold.checkout>
+              <gapfold.version>${project.version}</gapfold.version>
+              <released.version>${released.version}</released.version>
+              <released.commit>${released.commit}</released.commit>
+              <maven.home>${maven.home}</maven.home>
+              <maven.sharedRepository>${settings.localRepository}</maven.sharedRepository>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

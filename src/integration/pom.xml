@@ -22,9 +22,6 @@
     <lucene9.unsupported>9.11.1</lucene9.unsupported>
     <lucene10.unsupported>10.3.2</lucene10.unsupported>
     <solr.version>9.10.1</solr.version>
-    <!-- The last release, which the API and the command line are compared with. -->
-    <released.version>1.0.0</released.version>
-    <released.commit>97e1d39d1adc5820e2ee8f0ccd6ae4de6e0bcd2a</released.commit>
     <gapfold.slow>false</gapfold.slow>
   </properties>
 
@@ -188,11 +185,7 @@
               <threadCount>2</threadCount>
               <perCoreThreadCount>false</perCoreThreadCount>
               <systemPropertyVariables>
-                <gapfold.checkout>${project.basedir}/../..</gapfold.checkout>
-                <gapfold.version>${project.version}</gapfold.version>
                 <gapfold.slow>${gapfold.slow}</gapfold.slow>
-                <released.version>${released.version}</released.version>
-                <released.commit>${released.commit}</released.commit>
                 <lucene9.version>${lucene9.version}</lucene9.version>
                 <lucene9.unsupported>${lucene9.unsupported}</lucene9.unsupported>
                 <lucene10.version>${lucene10.version}</lucene10.version>
@@ -200,8 +193,6 @@
                 <lucene104.version>${lucene104.version}</lucene104.version>
                 <lucene105.version>${lucene105.version}</lucene105.version>
                 <solr.version>${solr.version}</solr.version>
-                <maven.home>${maven.home}</maven.home>
-                <maven.sharedRepository>${settings.localRepository}</maven.sharedRepository>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -11,21 +11,21 @@ import org.apache.lucene.util.IOUtils;
 import org.junit.AssumptionViolatedException;
 
 /** The last release, built from its commit in the checkout's history, once for each JDK. */
-final class Release {
-  static final String VERSION = Build.property("released.version");
+public final class Release {
+  public static final String VERSION = Build.property("released.version");
 
   private static final String COMMIT = Build.property("released.commit");
   private static final Path FOLDER =
-      Build.MODULE.resolve("target/released/" + COMMIT + "-java" + Runtime.version().feature());
+      Build.CHECKOUT.resolve("target/released/" + COMMIT + "-java" + Runtime.version().feature());
 
   private Release() {}
 
   /** A module's jar. It is found by its name, which stays when folders move. */
-  static Path jar(String artifact) throws IOException, InterruptedException {
+  public static Path jar(String artifact) throws IOException, InterruptedException {
     return file(artifact + "-" + VERSION + ".jar");
   }
 
-  static synchronized Path file(String name) throws IOException, InterruptedException {
+  public static synchronized Path file(String name) throws IOException, InterruptedException {
     Build.assumeNotQuick();
     Path done = FOLDER.resolve("built");
     if (!Files.exists(done)) {
