@@ -18,9 +18,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <test.jvm.args>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
-    <!-- The last releases that are too old for each jar. -->
-    <lucene9.unsupported>9.11.1</lucene9.unsupported>
-    <lucene10.unsupported>10.3.2</lucene10.unsupported>
+    <!-- The last release that is too old for both jars. -->
+    <lucene.unsupported>9.11.1</lucene.unsupported>
     <solr.version>9.10.1</solr.version>
     <gapfold.slow>false</gapfold.slow>
   </properties>
@@ -48,6 +47,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9.1</version>
       <scope>test</scope>
     </dependency>
     <!-- A dependency on a POM has that module built first, and keeps it off the class path. -->
@@ -142,7 +147,7 @@
                 <artifactItem>
                   <groupId>org.apache.lucene</groupId>
                   <artifactId>lucene-core</artifactId>
-                  <version>${lucene9.unsupported}</version>
+                  <version>${lucene.unsupported}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.lucene</groupId>
@@ -187,11 +192,8 @@
               <systemPropertyVariables>
                 <gapfold.slow>${gapfold.slow}</gapfold.slow>
                 <lucene9.version>${lucene9.version}</lucene9.version>
-                <lucene9.unsupported>${lucene9.unsupported}</lucene9.unsupported>
+                <lucene.unsupported>${lucene.unsupported}</lucene.unsupported>
                 <lucene10.version>${lucene10.version}</lucene10.version>
-                <lucene10.unsupported>${lucene10.unsupported}</lucene10.unsupported>
-                <lucene104.version>${lucene104.version}</lucene104.version>
-                <lucene105.version>${lucene105.version}</lucene105.version>
                 <solr.version>${solr.version}</solr.version>
               </systemPropertyVariables>
             </configuration>
@@ -248,21 +250,19 @@
                 </goals>
                 <configuration>
                   <artifactItems>
-                    <artifactItem>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-core</artifactId>
-                      <version>${lucene10.unsupported}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-core</artifactId>
-                      <version>${lucene104.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-core</artifactId>
-                      <version>${lucene105.version}</version>
-                    </artifactItem>
+                    <!-- The tests find the releases here. -->
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.0.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.1.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.2.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.2.1</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.2.2</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.3.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.3.1</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.3.2</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.4.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.5.0</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.5.1</version></item>
+                    <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.5.2</version></item>
                     <artifactItem>
                       <groupId>org.apache.lucene</groupId>
                       <artifactId>lucene-core</artifactId>

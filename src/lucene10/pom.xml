@@ -12,7 +12,7 @@
 
   <artifactId>gapfold-lucene10</artifactId>
   <name>Gapfold for Lucene 10</name>
-  <description>Smaller terms and postings for Lucene 10.4 to 10.6.</description>
+  <description>Smaller terms and postings for Lucene 10.0 to 10.6.</description>
 
   <!--
     The classes stay at Java 17's version. Put beside Lucene 9 on Java 17 by mistake, newer ones
@@ -25,6 +25,114 @@
   </properties>
 
   <profiles>
+    <!--
+      Up to 10.3, Lucene wants impacts in a form that does not compile against the newest. Lucene 9's
+      class for them is compiled here against 10.0, after the rest. An IDE has no use for it.
+    -->
+    <profile>
+      <id>older-impacts</id>
+      <activation>
+        <property>
+          <name>!m2e.version</name>
+        </property>
+      </activation>
+      <properties>
+        <older>${project.build.directory}/older</older>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-impacts</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>copy</goal>
+                  <goal>properties</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.apache.lucene:lucene-core:${lucene10.oldest}</artifact>
+                  <outputDirectory>${older}</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-impacts</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <copy todir="${older}/main" overwrite="true">
+                      <fileset dir="../lucene9/src/main/java" includes="**/ImpactLists.java"/>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-impacts</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${older}/main</root>
+                  </compileSourceRoots>
+                  <!-- The last class path counts. -->
+                  <compilerArgs>
+                    <arg>-classpath</arg>
+                    <arg>${project.build.outputDirectory}${path.separator}${older}/lucene-core-${lucene10.oldest}.jar${path.separator}${org.jspecify:jspecify:jar}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Added after compiling, for the sources jar alone. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${older}/main</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>de.thetaphi</groupId>
+            <artifactId>forbiddenapis</artifactId>
+            <version>3.11</version>
+            <configuration>
+              <!-- It is checked in the Lucene 9 jar. -->
+              <excludes combine.children="append">
+                <exclude>**/ImpactLists*.class</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!--
       The Vector API is incubating, so it compiles only against the running JDK, and only the JDKs
       that it was tested on build it. The classes use what all of those have, and try themselves
@@ -86,7 +194,7 @@
             <version>3.11</version>
             <configuration>
               <!-- The checker cannot load an incubating module. -->
-              <excludes>
+              <excludes combine.children="append">
                 <exclude>io/gapfold/core/*VectorDecoder.class</exclude>
               </excludes>
             </configuration>

@@ -21,8 +21,7 @@ final class SupportedLucene {
     String remedy =
         rightJar != null
             ? "use the " + rightJar + " jar instead"
-            : "gapfold-lucene9 needs Lucene 9.12, and gapfold-lucene10 needs Lucene 10.4 or a"
-                + " later 10.x";
+            : "gapfold-lucene9 needs Lucene 9.12, and gapfold-lucene10 needs Lucene 10";
     throw new IllegalStateException(
         "The " + jar + " jar does not support Lucene " + major + "." + minor + ": " + remedy + ".");
   }
@@ -31,6 +30,6 @@ final class SupportedLucene {
     if (major == 9 && minor >= 12) {
       return "gapfold-lucene9";
     }
-    return major == 10 && minor >= 4 ? "gapfold-lucene10" : null;
+    return major == 10 ? "gapfold-lucene10" : null;
   }
 }

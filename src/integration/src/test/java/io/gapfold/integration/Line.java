@@ -14,13 +14,11 @@ enum Line {
   final String major;
   final String artifact;
   final String version;
-  final String unsupportedVersion;
 
   Line(String major) {
     this.major = major;
     artifact = "gapfold-lucene" + major;
     version = Build.property("lucene" + major + ".version");
-    unsupportedVersion = Build.property("lucene" + major + ".unsupported");
   }
 
   /** The lines that this JDK builds, the newest last. */
@@ -57,6 +55,11 @@ enum Line {
   /** A JVM with the codec jar and lucene-core, and no other library. */
   Jvm jvm() {
     return jvm(version);
+  }
+
+  /** The same with the codecs that read Lucene 9's indexes. */
+  Jvm upgradedJvm() {
+    return this == LUCENE9 ? jvm() : jvm().with(lucene("backward-codecs"));
   }
 
   Jvm jvm(String luceneVersion) {

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.integration;
 
+import static io.gapfold.integration.Programs.SEGMENTS_FROM_9;
+import static io.gapfold.integration.Programs.assertSegments;
+import static io.gapfold.integration.Programs.assertVerified;
+import static io.gapfold.integration.Programs.indexes;
+import static io.gapfold.integration.Programs.shards;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import io.gapfold.Gapfold;
-import io.gapfold.integration.programs.Indexes;
+import io.gapfold.integration.programs.Opening;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,57 +22,106 @@ import org.junit.rules.TemporaryFolder;
 
 /**
  * The built jars on each Lucene release that they support, with lucene-core alone. Every run
- * compares each posting with the text, and hits and scores with those of Lucene's default format.
+ * compares each posting, stored value, doc value, point and deletion with what was written, and
+ * hits and scores with those of Lucene's default format.
  */
 public class TestLuceneReleases {
+  private static final List<String> FORMATS = Gapfold.formatNames();
+  private static final String STORED_FIELDS = ".*\\.fd[txm]";
   private static final String VECTORS_ON = "Java vector incubator API enabled";
 
   @ClassRule public static final TemporaryFolder TEMP = new TemporaryFolder();
 
-  private static Path writtenOn9;
-  private static Command.Output outputOn9;
+  private static Path indexesFrom9;
+  private static Path shardsFrom9;
+  private static Path shardsMergedOn9;
 
   @BeforeClass
   public static void writeOnLucene9() throws Exception {
-    writtenOn9 = TEMP.newFolder().toPath();
-    outputOn9 = run(Line.LUCENE9.jvm(), writtenOn9, "write", "verify");
+    indexesFrom9 = TEMP.newFolder().toPath();
+    Command.Output output = indexes(Line.LUCENE9.jvm(), FORMATS, indexesFrom9, "write", "verify");
+    assertVerified(output, FORMATS, Line.LUCENE9.version, 2);
+    shardsFrom9 = TEMP.newFolder().toPath();
+    shards(Line.LUCENE9.jvm(), shardsFrom9, "write");
+    shardsMergedOn9 = copy(shardsFrom9);
+    shards(Line.LUCENE9.jvm(), shardsMergedOn9, "merge");
   }
 
   @Test
-  public void lucene9() {
-    assertVerified(outputOn9, Line.LUCENE9.version, 2);
+  public void shardsTakeUpdatesAndMergeOnLucene9() throws Exception {
+    assertSegments(
+        shards(Line.LUCENE9.jvm(), copy(shardsFrom9), "verify", "update", "merge", "verify"),
+        SEGMENTS_FROM_9,
+        "[Lucene912 with a model]");
   }
 
   @Test
-  public void lucene104() throws Exception {
-    assertWritesWhatLucene9Wrote(Build.property("lucene104.version"));
-  }
-
-  @Test
-  public void lucene105() throws Exception {
-    assertWritesWhatLucene9Wrote(Build.property("lucene105.version"));
-  }
-
-  @Test
-  public void lucene106() throws Exception {
-    assertWritesWhatLucene9Wrote(Line.LUCENE10.version);
-  }
-
-  @Test
-  public void anIndexFromLucene9OpensAndMergesOnLucene10() throws Exception {
+  public void eachLucene10WritesThePostingsThatLucene9Wrote() throws Exception {
     Line.assumeLucene10();
-    Command.Output output = run(upgradedJvm(), copyFrom9(), "verify", "merge", "verify");
-    assertVerified(output, Line.LUCENE10.version, 2);
-    assertVerified(output, Line.LUCENE10.version, 1);
+    for (Lucene10Release release : Lucene10Release.lastOfEachMinor()) {
+      Path folder = TEMP.newFolder("indexes-" + release).toPath();
+      Command.Output output = indexes(release.jvm(), FORMATS, folder, "write", "verify");
+      assertVerified(output, FORMATS, release.toString(), 2);
+      assertFalse(output.err(), output.err().contains(VECTORS_ON));
+      assertEquals("decoder: plain", output.lines().get(0));
+      // Six files in the large segment and four in the small one.
+      assertEquals(
+          10 * FORMATS.size(), SameBytes.assertSame(indexesFrom9, folder, SameBytes.POSTINGS));
+    }
+  }
+
+  @Test
+  public void eachLucene10WritesTheStoredFieldsThatLucene9Wrote() throws Exception {
+    Line.assumeLucene10();
+    for (Lucene10Release release : Lucene10Release.lastOfEachMinor()) {
+      Path folder = TEMP.newFolder("shards-" + release).toPath();
+      shards(release.jvm(), folder, "write");
+      // Three files for each segment that is not compound, of each of the two codecs.
+      assertEquals(3 * 2 * 2, SameBytes.assertSame(shardsFrom9, folder, STORED_FIELDS));
+      assertSegments(
+          shards(release.jvm(), folder, "verify", "merge", "verify"),
+          SEGMENTS_FROM_9.replace("Lucene912", release.codec()),
+          "[" + release.codec() + " with a model]");
+      assertEquals(3 * 2, SameBytes.assertSame(shardsMergedOn9, folder, STORED_FIELDS));
+    }
+  }
+
+  @Test
+  public void postingsFromLucene9OpenAndMergeOnLucene10() throws Exception {
+    Line.assumeLucene10();
+    Command.Output output =
+        indexes(
+            Line.LUCENE10.upgradedJvm(), FORMATS, copy(indexesFrom9), "verify", "merge", "verify");
+    assertVerified(output, FORMATS, Line.LUCENE10.version, 2);
+    assertVerified(output, FORMATS, Line.LUCENE10.version, 1);
+  }
+
+  /** Deletions and updates of old segments are written through their own base codec. */
+  @Test
+  public void shardsFromLucene9OpenTakeUpdatesAndMergeOnLucene10() throws Exception {
+    Line.assumeLucene10();
+    Jvm jvm = Line.LUCENE10.upgradedJvm();
+    assertSegments(
+        shards(jvm, copy(shardsFrom9), "verify", "update", "verify", "merge", "verify"),
+        SEGMENTS_FROM_9,
+        "[Lucene912 with a model, Lucene912, Lucene912, Lucene104]",
+        "[Lucene104 with a model]");
+  }
+
+  @Test
+  public void aMissingBaseCodecIsNamedAndIsNoCorruption() throws Exception {
+    Line.assumeLucene10();
+    String index = shardsFrom9.resolve("Gapfold").toString();
+    String output = Line.LUCENE10.jvm().run(Opening.class, index).out();
+    assertTrue(
+        output, output.matches("IllegalArgumentException: .*Lucene912.*backward-codecs.*\\R"));
   }
 
   @Test
   public void theVectorPathReadsTheSameBytes() throws Exception {
     Line.assumeLucene10();
-    // Lucene leaves vectors off in a JVM without the optimising compiler.
-    Jvm jvm = upgradedJvm().optimising().options("--add-modules", "jdk.incubator.vector");
-    Command.Output output = run(jvm, copyFrom9(), "verify");
-    assertVerified(output, Line.LUCENE10.version, 2);
+    Command.Output output = indexes(jvmWithVectors(), FORMATS, copy(indexesFrom9), "verify");
+    assertVerified(output, FORMATS, Line.LUCENE10.version, 2);
     assertTrue(output.err(), output.err().contains(VECTORS_ON));
     int java = Runtime.version().feature();
     if (java == 25 && output.err().contains("bitsize=512")) {
@@ -80,57 +134,19 @@ public class TestLuceneReleases {
   @Test
   public void aPropertyKeepsThePlainDecoderBesideLucenesVectors() throws Exception {
     Line.assumeLucene10();
-    Jvm jvm =
-        upgradedJvm()
-            .optimising()
-            .options("--add-modules", "jdk.incubator.vector", "-Dgapfold.decoder=plain");
-    assertEquals(List.of("decoder: plain"), run(jvm, copyFrom9()).lines());
+    Jvm jvm = jvmWithVectors().options("-Dgapfold.decoder=plain");
+    assertEquals(List.of("decoder: plain"), indexes(jvm, FORMATS, copy(indexesFrom9)).lines());
   }
 
-  static Jvm upgradedJvm() {
-    return Line.LUCENE10.jvm().with(Line.LUCENE10.lucene("backward-codecs"));
+  // Lucene leaves vectors off in a JVM without the optimising compiler.
+  private static Jvm jvmWithVectors() {
+    return Line.LUCENE10
+        .upgradedJvm()
+        .optimising()
+        .options("--add-modules", "jdk.incubator.vector");
   }
 
-  private static Path copyFrom9() throws IOException {
-    return Folders.copy(writtenOn9, TEMP.newFolder().toPath());
-  }
-
-  private static void assertWritesWhatLucene9Wrote(String version) throws Exception {
-    Line.assumeLucene10();
-    Path folder = TEMP.newFolder().toPath();
-    Command.Output output = run(Line.LUCENE10.jvm(version), folder, "write", "verify");
-    assertVerified(output, version, 2);
-    assertFalse(output.err(), output.err().contains(VECTORS_ON));
-    assertEquals("decoder: plain", output.lines().get(0));
-
-    // Six files in the large segment and four in the small one.
-    assertEquals(
-        10 * Gapfold.formatNames().size(),
-        SameBytes.assertSame(writtenOn9, folder, SameBytes.POSTINGS));
-  }
-
-  static Command.Output run(Jvm jvm, Path folder, String... steps) throws Exception {
-    return run(jvm, Gapfold.formatNames(), folder, steps);
-  }
-
-  static Command.Output run(Jvm jvm, List<String> formats, Path folder, String... steps)
-      throws Exception {
-    String[] args = new String[2 + steps.length];
-    args[0] = folder.toString();
-    args[1] = String.join(",", formats);
-    System.arraycopy(steps, 0, args, 2, steps.length);
-    return jvm.run(Indexes.class, args);
-  }
-
-  static void assertVerified(Command.Output output, String version, int segments) {
-    assertVerified(output, Gapfold.formatNames(), version, segments);
-  }
-
-  static void assertVerified(
-      Command.Output output, List<String> formats, String version, int segments) {
-    for (String format : formats) {
-      String line = format + " on " + version + ", segments: " + segments;
-      assertTrue(output.out(), output.lines().contains(line));
-    }
+  private static Path copy(Path folder) throws IOException {
+    return Folders.copy(folder, TEMP.newFolder().toPath());
   }
 }

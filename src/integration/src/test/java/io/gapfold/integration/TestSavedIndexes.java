@@ -52,7 +52,7 @@ public class TestSavedIndexes {
   @Test
   public void everyPostingReadsAndMergesOnLucene10() throws Exception {
     Line.assumeLucene10();
-    assertReadsAndMerges(TestLuceneReleases.upgradedJvm(), Line.LUCENE10);
+    assertReadsAndMerges(Line.LUCENE10.upgradedJvm(), Line.LUCENE10);
   }
 
   @Test
@@ -76,9 +76,9 @@ public class TestSavedIndexes {
 
   private void assertReadsAndMerges(Jvm jvm, Line line) throws Exception {
     Command.Output output =
-        TestLuceneReleases.run(jvm, VERSION_1_FORMATS, unpack(), "verify", "merge", "verify");
-    TestLuceneReleases.assertVerified(output, VERSION_1_FORMATS, line.version, 2);
-    TestLuceneReleases.assertVerified(output, VERSION_1_FORMATS, line.version, 1);
+        Programs.indexes(jvm, VERSION_1_FORMATS, unpack(), "verify", "merge", "verify");
+    Programs.assertVerified(output, VERSION_1_FORMATS, line.version, 2);
+    Programs.assertVerified(output, VERSION_1_FORMATS, line.version, 1);
   }
 
   static Set<String> codesIn(Path index) throws IOException {

@@ -53,23 +53,23 @@ public class TestSavedVersion2 {
 
   // CI runs on two JDKs, and so on both lines.
   private static Jvm newestJvm() {
-    return Line.newest() == Line.LUCENE10 ? TestLuceneReleases.upgradedJvm() : Line.LUCENE9.jvm();
+    return Line.newest().upgradedJvm();
   }
 
   @Test
   public void everyPostingReadsAndMerges() throws Exception {
     Command.Output output =
-        TestLuceneReleases.run(newestJvm(), FORMATS, postings, "verify", "merge", "verify");
-    TestLuceneReleases.assertVerified(output, FORMATS, Line.newest().version, 2);
-    TestLuceneReleases.assertVerified(output, FORMATS, Line.newest().version, 1);
+        Programs.indexes(newestJvm(), FORMATS, postings, "verify", "merge", "verify");
+    Programs.assertVerified(output, FORMATS, Line.newest().version, 2);
+    Programs.assertVerified(output, FORMATS, Line.newest().version, 1);
   }
 
   @Test
   public void everyStoredValueReadsAndSurvivesUpdatesAndAMerge() throws Exception {
     String base = Line.newest() == Line.LUCENE10 ? "Lucene104" : "Lucene912";
-    TestCodecsAcrossReleases.assertSegments(
-        TestCodecsAcrossReleases.run(newestJvm(), codecs, "verify", "update", "merge", "verify"),
-        TestCodecsAcrossReleases.WRITTEN_ON_9,
+    Programs.assertSegments(
+        Programs.shards(newestJvm(), codecs, "verify", "update", "merge", "verify"),
+        Programs.SEGMENTS_FROM_9,
         "[" + base + " with a model]");
   }
 

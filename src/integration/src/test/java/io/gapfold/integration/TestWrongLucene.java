@@ -21,7 +21,8 @@ import org.junit.rules.TemporaryFolder;
 /** A jar on a Lucene that it does not support says so, and Lucene's own format still works. */
 public class TestWrongLucene {
   private static final String NO_JAR_FITS =
-      "gapfold-lucene9 needs Lucene 9.12, and gapfold-lucene10 needs Lucene 10.4 or a later 10.x.";
+      "gapfold-lucene9 needs Lucene 9.12, and gapfold-lucene10 needs Lucene 10.";
+  private static final String TOO_OLD = Build.property("lucene.unsupported");
   private static final String LUCENE10_JAR_ON_9 =
       "The gapfold-lucene10 jar does not support Lucene 9.12: use the gapfold-lucene9 jar instead.";
 
@@ -30,7 +31,7 @@ public class TestWrongLucene {
   @Test
   public void lucene9JarOnAnOlderLucene() throws Exception {
     assertRefuses(
-        Line.LUCENE9.jvm(Line.LUCENE9.unsupportedVersion),
+        Line.LUCENE9.jvm(TOO_OLD),
         "The gapfold-lucene9 jar does not support Lucene 9.11: " + NO_JAR_FITS);
   }
 
@@ -38,8 +39,8 @@ public class TestWrongLucene {
   public void lucene10JarOnAnOlderLucene() throws Exception {
     Line.assumeLucene10();
     assertRefuses(
-        Line.LUCENE10.jvm(Line.LUCENE10.unsupportedVersion),
-        "The gapfold-lucene10 jar does not support Lucene 10.3: " + NO_JAR_FITS);
+        Line.LUCENE10.jvm(TOO_OLD),
+        "The gapfold-lucene10 jar does not support Lucene 9.11: " + NO_JAR_FITS);
   }
 
   @Test

@@ -4,6 +4,7 @@ package io.gapfold.lucene.postings;
 import io.gapfold.core.BitmapCursor;
 import io.gapfold.core.Bits;
 import io.gapfold.core.DamagedDataException;
+import io.gapfold.lucene.files.SegmentInput;
 import java.io.IOException;
 import org.apache.lucene.index.Impacts;
 import org.apache.lucene.index.ImpactsEnum;
@@ -390,8 +391,12 @@ abstract class DocumentCursor extends ImpactsEnum {
       advanceShallow(0);
       SkipReader source = needsImpacts && lists.shape.hasFrequencies() ? skips : null;
       long maxFrequency = entry.totalTermFreq - entry.docFreq + 1;
-      impacts = new BlockImpacts(source, maxFrequency, lists.documentsFile);
+      impacts = newImpacts(source, maxFrequency, lists.documentsFile);
     }
     return impacts;
   }
+
+  /** Impacts in the form that the running Lucene wants. */
+  abstract ImpactLevels newImpacts(
+      @Nullable SkipReader source, long maxFrequency, SegmentInput file) throws IOException;
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The impacts of the current block (level 0) and group (level 1). Any other level stands for the
  * whole list, and is bounded by its statistics: for a field without frequencies, that is a
- * frequency of 1. A list without skips has only that one. {@link BlockImpacts} gives them the form
- * that a Lucene line wants.
+ * frequency of 1. A list without skips has only that one. A subclass gives them the form that a
+ * Lucene release wants.
  */
 abstract class ImpactLevels extends Impacts {
   /** The slot after those of the two levels. */

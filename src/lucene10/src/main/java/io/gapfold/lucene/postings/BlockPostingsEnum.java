@@ -1,21 +1,45 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.lucene.postings;
 
+import io.gapfold.lucene.files.RunningLucene;
+import io.gapfold.lucene.files.SegmentInput;
 import java.io.IOException;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.VectorUtil;
+import org.jspecify.annotations.Nullable;
 
-/** Postings for Lucene 10, whose scorers take documents in bulk. */
+/**
+ * Postings for Lucene 10, whose scorers take documents in bulk. A release never calls the bulk
+ * methods that came after it, so each may use what its own first release has, and no more.
+ */
 final class BlockPostingsEnum extends DocumentCursor {
   BlockPostingsEnum(ListReader lists, int flags, boolean needsImpacts) {
     super(lists, flags, needsImpacts);
   }
 
+  @Override
+  ImpactLevels newImpacts(@Nullable SkipReader source, long maxFrequency, SegmentInput file)
+      throws IOException {
+    return RunningLucene.HAS_IMPACT_BUFFERS
+        ? new BlockImpacts(source, maxFrequency, file)
+        : OlderImpacts.create(source, maxFrequency, file);
+  }
+
   /** Lucene's search uses the Vector API where the JVM offers it, and a plain loop elsewhere. */
   @Override
   int firstAtLeast(int[] sorted, int target, int from, int to) {
-    return VectorUtil.findNextGEQ(sorted, target, from, to);
+    return RunningLucene.HAS_VECTOR_SEARCH
+        ? VectorUtil.findNextGEQ(sorted, target, from, to)
+        : scan(sorted, target, from, to);
+  }
+
+  private static int scan(int[] sorted, int target, int from, int to) {
+    int at = from;
+    while (at < to && sorted[at] < target) {
+      at++;
+    }
+    return at;
   }
 
   // The index after the block's last document below upTo. The documents must be listed.

@@ -10,11 +10,14 @@ import java.util.RandomAccess;
 import org.apache.lucene.index.Impact;
 import org.jspecify.annotations.Nullable;
 
-/** Impacts as Lucene 9 wants them: lists of pairs, reused from block to block. */
-final class BlockImpacts extends ImpactLevels {
+/**
+ * Impacts as Lucene wants them up to 10.3: lists of pairs, reused from block to block. The Lucene
+ * 10 jar has this class too, compiled against 10.0.
+ */
+final class ImpactLists extends ImpactLevels {
   private final List<PairList> slots = List.of(new PairList(), new PairList(), new PairList());
 
-  BlockImpacts(@Nullable SkipReader skips, long maxFrequency, SegmentInput file) {
+  ImpactLists(@Nullable SkipReader skips, long maxFrequency, SegmentInput file) {
     super(skips, maxFrequency, file);
   }
 
