@@ -29,6 +29,7 @@
     <module>src/hosts/common</module>
     <module>src/hosts/elasticsearch8</module>
     <module>src/hosts/opensearch2</module>
+    <module>src/hosts/solr9/parent</module>
     <module>src/hosts/solr9</module>
     <module>src/cli/parent</module>
     <module>src/cli</module>
@@ -295,6 +296,7 @@
       <modules>
         <module>src/lucene10</module>
         <module>src/hosts/opensearch3</module>
+        <module>src/hosts/solr10</module>
         <module>src/cli10</module>
         <module>benchmarks/suite10</module>
       </modules>

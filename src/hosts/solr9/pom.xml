@@ -5,9 +5,9 @@
 
   <parent>
     <groupId>io.gapfold</groupId>
-    <artifactId>gapfold-parent</artifactId>
+    <artifactId>gapfold-solr-parent</artifactId>
     <version>1.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
+    <relativePath>parent/pom.xml</relativePath>
   </parent>
 
   <artifactId>gapfold-solr</artifactId>
@@ -16,11 +16,11 @@
 
   <properties>
     <skipTests>${tested.on.java17}</skipTests>
+    <solr.major>9</solr.major>
     <solr.version>9.10.1</solr.version>
-    <!-- Solr's classes carry annotations that its POM does not bring along. -->
-    <javac.lint>-Xlint:all,-classfile</javac.lint>
-    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.security.egd=file:/dev/./urandom</test.jvm.args>
     <borrow.main>../common/src/main/java</borrow.main>
+    <borrow.test>../../integration/src/test/java</borrow.test>
+    <borrow.test.includes>${borrow.release}</borrow.test.includes>
     <!-- Only Elasticsearch and OpenSearch have index settings. -->
     <borrow.excludes>**/hosts/settings/**</borrow.excludes>
   </properties>
@@ -50,79 +50,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <excludes>
-            <exclude>**/TestInstalledJar.java</exclude>
-            <exclude>**/*$*</exclude>
-          </excludes>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <artifactSet>
-                <includes>
-                  <include>io.gapfold:gapfold-lucene9</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>io.gapfold:gapfold-lucene9</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- Shading replaces the jar, so a second build must not start from the shaded one. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/TestInstalledJar.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <gapfold.solrJar>${project.build.directory}/${project.build.finalName}.jar</gapfold.solrJar>
-                <gapfold.solrPage>${project.basedir}/../../../docs/solr.md</gapfold.solrPage>
-                <gapfold.luceneJar>${project.basedir}/../../lucene9/target/gapfold-lucene9-${project.version}.jar</gapfold.luceneJar>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

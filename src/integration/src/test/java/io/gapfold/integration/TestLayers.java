@@ -31,7 +31,8 @@ public class TestLayers {
             "src/hosts/elasticsearch8",
             "src/hosts/opensearch2"));
     if (Line.newest() == Line.LUCENE10) {
-      LINES.add(classesOf("src/lucene10", "src/cli10", "src/hosts/opensearch3"));
+      LINES.add(
+          classesOf("src/lucene10", "src/cli10", "src/hosts/solr10", "src/hosts/opensearch3"));
     }
   }
 

@@ -53,6 +53,7 @@ public final class GapfoldCodecFactory extends CodecFactory implements SolrCoreA
 
   @Override
   public void init(NamedList<?> args) {
+    SupportedSolr.check();
     for (int i = 0; i < args.size(); i++) {
       String setting = args.getName(i);
       if (setting == null || !SETTINGS.contains(setting)) {

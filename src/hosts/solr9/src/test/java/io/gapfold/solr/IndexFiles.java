@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
@@ -21,12 +22,12 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.NoLockFactory;
 
 /** What the last commit in a core's index folder holds, read without Solr. */
 record IndexFiles(Path folder) {
-  static final String LUCENE_FORMAT = "Lucene912";
-
   /** For each indexed field, the postings formats of its segments. Runs CheckIndex first. */
   Map<String, Set<String>> formatsByField() throws IOException {
     check();
@@ -56,6 +57,19 @@ record IndexFiles(Path folder) {
     Set<String> names = new TreeSet<>();
     segments().forEach(segment -> names.add(segment.info.getCodec().getName()));
     return names;
+  }
+
+  /** The checksum of each file of the commit, worked out from its bytes. */
+  Map<String, Long> checksums() throws IOException {
+    Map<String, Long> checksums = new TreeMap<>();
+    try (Directory directory = open()) {
+      for (String file : segments().files(true)) {
+        try (IndexInput in = directory.openInput(file, IOContext.DEFAULT)) {
+          checksums.put(file, CodecUtil.checksumEntireFile(in));
+        }
+      }
+    }
+    return checksums;
   }
 
   long storedFieldsBytes() throws IOException {

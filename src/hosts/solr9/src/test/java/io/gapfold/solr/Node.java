@@ -2,13 +2,15 @@
 package io.gapfold.solr;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.SolrServerException;
-import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.CoreAdminRequest;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.util.NamedList;
@@ -18,17 +20,15 @@ import org.apache.solr.embedded.JettySolrRunner;
 /** A standalone Solr on loopback, run as an operator would: by its files and its HTTP API. */
 class Node implements AutoCloseable {
   private final Path home;
+  private final String url;
   private final SolrClient client;
   private final AutoCloseable server;
 
   Node(Path home, int port, AutoCloseable server) {
     this.home = home;
     this.server = server;
-    client =
-        new Http2SolrClient.Builder("http://127.0.0.1:" + port + "/solr")
-            .withIdleTimeout(5, TimeUnit.MINUTES)
-            .useHttp1_1(true)
-            .build();
+    url = "http://127.0.0.1:" + port + "/solr";
+    client = ThisSolr.newClient(url);
   }
 
   /** Starts Solr in this JVM. */
@@ -70,6 +70,16 @@ class Node implements AutoCloseable {
   NamedList<Object> get(String path, String request) throws IOException, SolrServerException {
     return client.request(
         new GenericSolrRequest(SolrRequest.METHOD.GET, path, Core.params(request)));
+  }
+
+  /**
+   * The whole response, as curl shows it. Only that has the causes: the log and SolrJ drop them.
+   */
+  String failedSearch(String coreName) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(url + "/" + coreName + "/select?q=id:1")).build();
+    HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    return http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join().body();
   }
 
   @Override

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.solr;
 
-import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+import static io.gapfold.solr.ThisSolr.LUCENE_FORMAT;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.solr;
 
+import static io.gapfold.solr.BuiltJars.LUCENE_JAR;
+import static io.gapfold.solr.BuiltJars.SOLR_JAR;
 import static io.gapfold.solr.Errors.assertRefused;
-import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+import static io.gapfold.solr.ThisSolr.LUCENE_FORMAT;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -24,8 +27,6 @@ import org.junit.rules.TemporaryFolder;
 
 /** The packaged jars, installed in a Solr that runs as a process of its own. */
 public class TestInstalledJar {
-  private static final Path SOLR_JAR = Path.of(System.getProperty("gapfold.solrJar"));
-  private static final Path LUCENE_JAR = Path.of(System.getProperty("gapfold.luceneJar"));
   private static final String WRONG_FOLDER = "The Gapfold jar is in the wrong folder";
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
@@ -35,7 +36,7 @@ public class TestInstalledJar {
     Path home = temporary.newFolder().toPath();
     List<String> answers;
     List<String> acknowledged;
-    try (SolrProcess solr = SolrProcess.start(home, List.of(SOLR_JAR))) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of(SOLR_JAR))) {
       Core core = solr.create("converted", CoreConfig.plain()).index(0, 300);
       answers = core.answers();
       solr.reload(core, CoreConfig.whole("Gapfold").rewriting());
@@ -49,7 +50,7 @@ public class TestInstalledJar {
       acknowledged = updateUntilKilled(busy, solr);
     }
 
-    try (SolrProcess solr = SolrProcess.start(home, List.of(SOLR_JAR))) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of(SOLR_JAR))) {
       Core busy = solr.core("busy");
       awaitLogReplay(busy, acknowledged.get(acknowledged.size() - 1));
       for (String id : acknowledged) {
@@ -67,7 +68,7 @@ public class TestInstalledJar {
       solr.reload(core, CoreConfig.plain());
     }
 
-    try (SolrProcess solr = SolrProcess.start(home, List.of())) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of())) {
       Core core = solr.core("converted");
       core.assertAnswers(answers);
       assertEquals(301, core.index(300, 301).count("*:*"));
@@ -77,9 +78,13 @@ public class TestInstalledJar {
       assertRefused(
           () -> solr.core("configured").count("*:*"),
           "Error loading class 'io.gapfold.solr.GapfoldCodecFactory'");
-      String log = Files.readString(home.resolve("solr.log"));
-      assertTrue(log.contains("PostingsFormat with name 'Gapfold' does not exist"));
-      assertTrue(log.contains("Codec with name 'Gapfold' does not exist"));
+      Map.of("postings", "PostingsFormat", "busy", "Codec")
+          .forEach(
+              (name, kind) -> {
+                String response = solr.failedSearch(name);
+                assertTrue(
+                    response, response.contains(kind + " with name 'Gapfold' does not exist"));
+              });
       assertEquals(Set.of("Gapfold"), solr.files(solr.core("busy")).formats());
 
       install(SOLR_JAR, solr.folder("own-lib").resolve("lib"));
@@ -90,7 +95,7 @@ public class TestInstalledJar {
   @Test
   public void theGoBackCheckListsOnlyCoresThatNeedTheJar() throws Exception {
     Path home = temporary.newFolder().toPath();
-    try (SolrProcess solr = SolrProcess.start(home, List.of(SOLR_JAR))) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of(SOLR_JAR))) {
       Core plain = solr.create("plain", CoreConfig.plain()).index(0, 5);
       assertEquals(0, solr.files(plain).bytes(name -> name.endsWith(".cfe")));
       assertEquals("", GoBackCheck.run(home));
@@ -113,7 +118,7 @@ public class TestInstalledJar {
   public void luceneJarInSolrHomeServesAFieldType() throws Exception {
     Path home = temporary.newFolder().toPath();
     install(LUCENE_JAR, home.resolve("lib"));
-    try (SolrProcess solr = SolrProcess.start(home, List.of())) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of())) {
       Core core = solr.create("core", CoreConfig.plain().textFormat("Gapfold")).index(0, 300);
       assertEquals(Set.of("Gapfold"), solr.files(core).formatsByField().get("body"));
       core.assertAnswers(solr.create("twin", CoreConfig.plain()).index(0, 300).answers());
@@ -123,12 +128,8 @@ public class TestInstalledJar {
   @Test
   public void jarInSolrHomeIsRefusedBesideAModule() throws Exception {
     Path home = temporary.newFolder().toPath();
-    Path installation = temporary.newFolder().toPath();
     install(SOLR_JAR, home.resolve("lib"));
-    Files.createDirectories(installation.resolve("modules/some/lib/classes"));
-    try (SolrProcess solr =
-        SolrProcess.start(
-            home, List.of(), "-Dsolr.install.dir=" + installation, "-Dsolr.modules=some")) {
+    try (SolrProcess solr = ThisSolr.start(home, List.of(), "some-module")) {
       assertRefused(
           () -> solr.create("core", CoreConfig.gapfold()), WRONG_FOLDER, "closed the class loader");
     }

@@ -2,7 +2,7 @@
 package io.gapfold.solr;
 
 import static io.gapfold.solr.Errors.assertRefused;
-import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+import static io.gapfold.solr.ThisSolr.LUCENE_FORMAT;
 
 import io.gapfold.Gapfold;
 import java.util.Map;
@@ -16,7 +16,7 @@ public class TestSettings extends NodeTestCase {
     assertEquals(Set.of("GapfoldCompact"), formats.get("body"));
     assertEquals(Set.of("Gapfold"), formats.get("id"));
     String info = node.get("/both/admin/segments", "coreInfo=true").toString();
-    assertTrue(info, info.contains("Gapfold(Lucene912)"));
+    assertTrue(info, info.contains("Gapfold(" + LUCENE_FORMAT + ")"));
   }
 
   public void testDefaultLeavesEveryChoiceToTheSchema() throws Exception {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.solr;
 
-import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+import static io.gapfold.solr.ThisSolr.LUCENE_FORMAT;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.junit.BeforeClass;
 public class TestSolrCloud extends SolrCloudTestCase {
   @BeforeClass
   public static void startCluster() throws Exception {
-    System.setProperty("solr.allowPaths", "*");
+    System.setProperty(ThisSolr.ALLOWED_PATHS_PROPERTY, "*");
     configureCluster(2)
         .addConfig("plain", CoreConfig.plain().writeTo(createTempDir()))
         .addConfig("gapfold", CoreConfig.whole("Gapfold").writeTo(createTempDir()))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.solr;
 
-import static io.gapfold.solr.IndexFiles.LUCENE_FORMAT;
+import static io.gapfold.solr.ThisSolr.LUCENE_FORMAT;
 
 import io.gapfold.Gapfold;
 import java.util.ArrayList;
@@ -129,7 +129,7 @@ public class TestTwins extends NodeTestCase {
     Core twin =
         node.create(
             "choices-twin", CoreConfig.plain().codecFactory("solr.SchemaCodecFactory", BEST));
-    Core core = node.create("choices", CoreConfig.withFactory(BEST));
+    Core core = node.create("choices", pinned(CoreConfig.withFactory(BEST)));
     twin.index(documentsWithEveryKindOfField());
     core.index(documentsWithEveryKindOfField());
 
@@ -140,9 +140,9 @@ public class TestTwins extends NodeTestCase {
     assertEquals(
         "BEST_COMPRESSION",
         node.files(core).segments().info(0).info.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY));
-    assertEquals("Lucene912", node.files(core).segments().info(0).info.getCodec().getName());
+    assertEquals(LUCENE_FORMAT, node.files(core).segments().info(0).info.getCodec().getName());
 
-    Core whole = node.create("choices-whole", CoreConfig.whole("Gapfold"));
+    Core whole = node.create("choices-whole", pinned(CoreConfig.whole("Gapfold")));
     whole.index(documentsWithEveryKindOfField());
     assertEquals(node.files(core).formatsByField(), node.files(whole).formatsByField());
     assertEquals(twin.get("3").get("text_vector"), whole.get("3").get("text_vector"));
@@ -175,6 +175,10 @@ public class TestTwins extends NodeTestCase {
     assertEquals(twin.answer(suggest), core.answer(suggest));
     assertTrue(core.answer(suggest).contains("europa"));
     assertEquals(1, tags(core, "who is member12 here").get("tagsCount"));
+  }
+
+  private static CoreConfig pinned(CoreConfig config) {
+    return config.schemaAttribute("name=\"*_pinned\"", "postingsFormat=\"" + LUCENE_FORMAT + "\"");
   }
 
   private static NamedList<Object> tags(Core core, String text) throws Exception {

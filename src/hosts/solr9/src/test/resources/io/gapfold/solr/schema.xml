@@ -13,7 +13,7 @@
   <dynamicField name="*_payloads" type="payloads"/>
   <dynamicField name="*_vector" type="vector"/>
   <dynamicField name="*_tag" type="tag"/>
-  <dynamicField name="*_pinned" type="string" postingsFormat="Lucene912"/>
+  <dynamicField name="*_pinned" type="string"/>
 
   <fieldType name="string" class="solr.StrField"/>
   <fieldType name="long" class="solr.LongPointField"/>
