@@ -15,6 +15,7 @@
 
   <properties>
     <lucene.version>${lucene10.version}</lucene.version>
+    <sample.version>${lucene10.version}</sample.version>
     <maven.compiler.release>21</maven.compiler.release>
     <borrow.main>../cli/src/main/java</borrow.main>
     <borrow.test>../cli/src/test/java</borrow.test>
@@ -40,4 +41,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For GAPFOLD_LUCENE=10.3.2 and the like, by which convert writes what an older host opens. -->
+    <profile>
+      <id>exact-lucene</id>
+      <activation>
+        <property>
+          <name>exact.lucene</name>
+        </property>
+      </activation>
+      <properties>
+        <lucene.version>${exact.lucene}</lucene.version>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/lucene-${exact.lucene}</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -27,7 +27,6 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Sorter;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.util.Version;
 
 /** One conversion: each segment in turn, then the commit, the check, and only then publication. */
 final class Conversion {
@@ -44,7 +43,7 @@ final class Conversion {
     this.request = request;
     this.progress = progress;
     plan = new FormatPlan(source.reader(), request);
-    checkLuceneVersion();
+    OlderWriter.check(source, progress);
     if (request.reorder()) {
       Reordering.refuseIfOrderMatters(source);
     }
@@ -72,26 +71,6 @@ final class Conversion {
       progress.step("Warning: the source has had a new commit since; the result lacks its changes");
     }
     return result;
-  }
-
-  /** The application that wrote the index must be able to open the result. */
-  private void checkLuceneVersion() {
-    Version wrote = source.commit().getCommitLuceneVersion();
-    if (wrote.major == 9 && Version.LATEST.major > 9) {
-      throw new UserError(
-          source.path()
-              + " was written by Lucene "
-              + wrote
-              + ", which could not open what Lucene "
-              + Version.LATEST
-              + " writes; convert it with GAPFOLD_LUCENE=9, or the jar for Lucene 9");
-    }
-    if (!wrote.onOrAfter(Version.fromBits(Version.LATEST.major, Version.LATEST.minor, 0))) {
-      progress.step(
-          "Warning: Lucene %s wrote the source and %s writes the result, which older releases"
-              + " may not open",
-          wrote, Version.LATEST);
-    }
   }
 
   /** New files get new checksums, which must not come to vouch for damaged bytes. */

@@ -4,6 +4,7 @@ package io.gapfold.harness.convert;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import io.gapfold.harness.Cli;
 import io.gapfold.harness.Prose;
@@ -123,7 +124,7 @@ public class TestConvertRefusals extends ConvertTestCase {
 
   @Test
   public void sourceOfAnOlderLucene() throws IOException {
-    Cli run = convert(emptyIndexOfLucene(9, 10), path("target"));
+    Cli run = convert(emptyIndexOfLucene(9, 10, Map.of()), path("target"));
     if (Version.LATEST.major == 9) {
       assertTrue(run.err(), run.succeeded().err().contains("Warning: Lucene 9.10.0 wrote"));
     } else {
@@ -131,17 +132,33 @@ public class TestConvertRefusals extends ConvertTestCase {
     }
   }
 
-  /** The version follows the commit file's header, a byte for each part. */
-  private Path emptyIndexOfLucene(int major, int minor) throws IOException {
-    try (Directory directory = FSDirectory.open(path("source"))) {
-      new SegmentInfos(major).commit(directory);
+  @Test
+  public void anOlderLucene10IsRefusedForAHostAndWarnedOfOtherwise() throws IOException {
+    assumeTrue("Lucene 9 opens no index of 10", Version.LATEST.major == 10);
+    for (String hostsKey : List.of("commitTimeMSec", "translog_uuid")) {
+      convert(emptyIndexOfLucene(10, 3, Map.of(hostsKey, "1")), path("target"))
+          .failedWith("written by Lucene 10.3.0", "GAPFOLD_LUCENE=10.3.0");
+      assertFalse(Files.exists(path("target")));
     }
-    Path file = path("source").resolve("segments_1");
+    String err = convert(emptyIndexOfLucene(10, 3, Map.of()), path("target")).succeeded().err();
+    assertTrue(err, err.matches("(?s)Warning: Lucene 10.3.0 wrote.*GAPFOLD_LUCENE=10.3.0.*"));
+  }
+
+  /** The version follows the commit file's header, a byte for each part. */
+  private Path emptyIndexOfLucene(int major, int minor, Map<String, String> userData)
+      throws IOException {
+    Path source = temporary.newFolder().toPath();
+    try (Directory directory = FSDirectory.open(source)) {
+      SegmentInfos commit = new SegmentInfos(major);
+      commit.setUserData(userData, false);
+      commit.commit(directory);
+    }
+    Path file = source.resolve("segments_1");
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
     bytes.put(
         CodecUtil.indexHeaderLength("segments", "1"), new byte[] {(byte) major, (byte) minor, 0});
     writeWithChecksum(file, bytes);
-    return path("source");
+    return source;
   }
 
   private static void writeWithChecksum(Path file, ByteBuffer bytes) throws IOException {
