@@ -45,10 +45,6 @@
     <gapfold.root>${maven.multiModuleProjectDirectory}</gapfold.root>
     <lucene9.version>9.12.3</lucene9.version>
     <lucene10.version>10.6.0</lucene10.version>
-    <lucene10.oldest>10.0.0</lucene10.oldest>
-    <!-- The earlier releases that the one Lucene 10 jar must also run on. -->
-    <lucene104.version>10.4.0</lucene104.version>
-    <lucene105.version>10.5.1</lucene105.version>
     <!-- The last release, which the tests compare with and upgrade from. -->
     <released.version>1.0.0</released.version>
     <released.commit>97e1d39d1adc5820e2ee8f0ccd6ae4de6e0bcd2a</released.commit>

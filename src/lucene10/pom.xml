@@ -20,9 +20,41 @@
   -->
   <properties>
     <lucene.version>${lucene10.version}</lucene.version>
+    <lucene10.oldest>10.0.0</lucene10.oldest>
+    <lucene10.ofSolr>10.3.2</lucene10.ofSolr>
+    <conformance>**/TestGapfold*Format.java,**/TestReleaseInUse.java</conformance>
+    <on.each.release>${conformance}</on.each.release>
     <vector.lint>-Xlint:all,-incubating,-options</vector.lint>
     <vector.failOnWarning>true</vector.failOnWarning>
   </properties>
+
+  <!-- Lucene's own suites run on the jar as it was built, once for each release that a profile names. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes combine.children="append">
+                <exclude>${conformance}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>${on.each.release}</include>
+          </includes>
+          <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!--
@@ -296,70 +328,62 @@
       </properties>
     </profile>
 
-    <!-- The same tests again, on the jar as it was built, with the earlier releases of Lucene. -->
     <profile>
-      <id>slow</id>
+      <id>three-releases</id>
+      <activation>
+        <property>
+          <name>!lucene.release</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <includes>
-                <include>**/Test*.java</include>
-              </includes>
-              <excludes>
-                <exclude>io/gapfold/slow/**</exclude>
-                <exclude>**/*$*</exclude>
-              </excludes>
-              <classpathDependencyExcludes>
-                <classpathDependencyExclude>org.apache.lucene:*</classpathDependencyExclude>
-              </classpathDependencyExcludes>
-            </configuration>
             <executions>
               <execution>
-                <id>lucene-10.4</id>
+                <id>lucene-oldest</id>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <reportNameSuffix>lucene-10.4</reportNameSuffix>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-10.4.xml</summaryFile>
+                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
+                  <reportNameSuffix>lucene-${lucene10.oldest}</reportNameSuffix>
+                  <systemPropertyVariables><lucene.expected>${lucene10.oldest}</lucene.expected></systemPropertyVariables>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.oldest}.xml</summaryFile>
                   <additionalClasspathDependencies>
-                    <additionalClasspathDependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-test-framework</artifactId>
-                      <version>${lucene104.version}</version>
-                    </additionalClasspathDependency>
-                    <additionalClasspathDependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-suggest</artifactId>
-                      <version>${lucene104.version}</version>
-                    </additionalClasspathDependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.oldest}</version></dependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>
               <execution>
-                <id>lucene-10.5-vectors</id>
+                <id>lucene-of-solr</id>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.args} --add-modules jdk.incubator.vector</argLine>
-                  <reportNameSuffix>lucene-10.5-vectors</reportNameSuffix>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-10.5-vectors.xml</summaryFile>
+                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
+                  <reportNameSuffix>lucene-${lucene10.ofSolr}</reportNameSuffix>
+                  <systemPropertyVariables><lucene.expected>${lucene10.ofSolr}</lucene.expected></systemPropertyVariables>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.ofSolr}.xml</summaryFile>
                   <additionalClasspathDependencies>
-                    <additionalClasspathDependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-test-framework</artifactId>
-                      <version>${lucene105.version}</version>
-                    </additionalClasspathDependency>
-                    <additionalClasspathDependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-suggest</artifactId>
-                      <version>${lucene105.version}</version>
-                    </additionalClasspathDependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.ofSolr}</version></dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lucene-newest</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-${lucene10.version}</reportNameSuffix>
+                  <systemPropertyVariables><lucene.expected>${lucene10.version}</lucene.expected></systemPropertyVariables>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.version}.xml</summaryFile>
+                  <additionalClasspathDependencies>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.version}</version></dependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>
@@ -367,6 +391,60 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- For .ci/lucene-releases: that release alone, with the vector module. -->
+    <profile>
+      <id>one-release</id>
+      <activation>
+        <property>
+          <name>lucene.release</name>
+        </property>
+      </activation>
+      <properties>
+        <lucene.framework>${lucene.release}</lucene.framework>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lucene-release</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.args} --add-modules=jdk.incubator.vector</argLine>
+                  <reportNameSuffix>lucene-${lucene.release}</reportNameSuffix>
+                  <systemPropertyVariables><lucene.expected>${lucene.release}</lucene.expected></systemPropertyVariables>
+                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene.release}.xml</summaryFile>
+                  <additionalClasspathDependencies>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>${lucene.release}</version></dependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene.framework}</version></dependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-suggest</artifactId><version>${lucene.framework}</version></dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Gapfold's own quick tests run on those releases too. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <on.each.release>**/Test*.java,!io/gapfold/slow/**</on.each.release>
+      </properties>
     </profile>
   </profiles>
 </project>

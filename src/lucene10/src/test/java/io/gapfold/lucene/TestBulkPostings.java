@@ -26,7 +26,6 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.Version;
 
 /** Lucene 10's bulk methods, mixed with single steps, against the plain loop. */
 public class TestBulkPostings extends FormatTestCase {
@@ -44,16 +43,17 @@ public class TestBulkPostings extends FormatTestCase {
   }
 
   public void testIntoBitSet() throws Exception {
+    assumeFrom(2);
     walkEveryList(this::intoBitSet);
   }
 
   public void testNextPostings() throws Exception {
-    DocAndFloatFeatureBuffer buffer = new DocAndFloatFeatureBuffer();
-    walkEveryList((expected, actual, flags) -> nextPostings(expected, actual, flags, buffer));
+    assumeFrom(3);
+    walkEveryList(new NextPostings());
   }
 
   public void testIntoArray() throws Exception {
-    assumeTrue("intoArray came with Lucene 10.6", Version.LATEST.minor >= 6);
+    assumeFrom(6);
     Method intoArray = DocIdSetIterator.class.getMethod("intoArray", int.class, int[].class);
     walkEveryList(
         (expected, actual, flags) -> {
@@ -72,6 +72,7 @@ public class TestBulkPostings extends FormatTestCase {
   }
 
   public void testDocIdRunEnd() throws Exception {
+    assumeFrom(2);
     walkEveryList(
         (expected, actual, flags) -> {
           int end = actual.docIDRunEnd();
@@ -85,6 +86,7 @@ public class TestBulkPostings extends FormatTestCase {
   }
 
   public void testARunIsReportedBeyondItsBlock() throws IOException {
+    assumeFrom(2);
     TermList list = TermList.of("all", IntStream.range(0, 3000).toArray());
     try (FieldsProducer producer =
         BareSegment.of(format(), Content.DOCUMENTS, 3000, List.of(list)).open()) {
@@ -93,6 +95,10 @@ public class TestBulkPostings extends FormatTestCase {
       postings.advance(5);
       assertTrue(postings.docIDRunEnd() > 1000);
     }
+  }
+
+  private static void assumeFrom(int minor) {
+    assumeTrue("the method came with Lucene 10." + minor, ThisLucene.isAtLeast(minor));
   }
 
   private int upTo(PostingsEnum postings) {
@@ -122,21 +128,27 @@ public class TestBulkPostings extends FormatTestCase {
     assertArrayEquals(wanted.getBits(), got.getBits());
   }
 
-  private void nextPostings(
-      PostingsEnum expected, PostingsEnum actual, int flags, DocAndFloatFeatureBuffer buffer)
-      throws IOException {
-    int upTo = upTo(expected);
-    actual.nextPostings(upTo, buffer);
-    assertEquals(expected.docID() < upTo, buffer.size > 0);
-    for (int i = 0; i < buffer.size; i++, expected.nextDoc()) {
-      assertTrue(buffer.docs[i] < upTo);
-      assertEquals(expected.docID(), buffer.docs[i]);
-      if (flags != PostingsEnum.NONE) {
-        assertEquals(expected.freq(), buffer.features[i], 0);
+  /**
+   * A class of its own, as JUnit resolves a test's signatures and older releases lack the buffer.
+   */
+  private final class NextPostings implements Step {
+    private final DocAndFloatFeatureBuffer buffer = new DocAndFloatFeatureBuffer();
+
+    @Override
+    public void take(PostingsEnum expected, PostingsEnum actual, int flags) throws IOException {
+      int upTo = upTo(expected);
+      actual.nextPostings(upTo, buffer);
+      assertEquals(expected.docID() < upTo, buffer.size > 0);
+      for (int i = 0; i < buffer.size; i++, expected.nextDoc()) {
+        assertTrue(buffer.docs[i] < upTo);
+        assertEquals(expected.docID(), buffer.docs[i]);
+        if (flags != PostingsEnum.NONE) {
+          assertEquals(expected.freq(), buffer.features[i], 0);
+        }
       }
+      // Scorers overwrite the buffer, which must not reach the enum's own arrays.
+      Arrays.fill(buffer.docs, -1);
     }
-    // Scorers overwrite the buffer, which must not reach the enum's own arrays.
-    Arrays.fill(buffer.docs, -1);
   }
 
   private void walkEveryList(Step step) throws Exception {

@@ -8,7 +8,9 @@ import io.gapfold.support.FormatTestCase;
 import io.gapfold.support.SamePostings;
 import io.gapfold.support.Spread;
 import io.gapfold.support.TermList;
+import io.gapfold.support.ThisLucene;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +113,7 @@ public class TestPrefetchAndHints extends FormatTestCase {
   }
 
   public void testHintsForSearching() throws IOException {
+    assumeTrue("hints came with Lucene 10.3", ThisLucene.isAtLeast(3));
     Map<String, IOContext> contexts = contextsWhenOpenedFor(IOContext.DEFAULT);
     assertEquals(IOContext.READONCE, contexts.get("tmd"));
     assertTrue(contexts.get("tip").hints().contains(FileTypeHint.INDEX));
@@ -121,11 +124,27 @@ public class TestPrefetchAndHints extends FormatTestCase {
     }
   }
 
-  public void testAMergeKeepsItsContext() throws IOException {
+  public void testAdviceForSearching() throws Exception {
+    assumeFalse("hints replaced it in Lucene 10.3", ThisLucene.isAtLeast(3));
+    Map<String, IOContext> contexts = contextsWhenOpenedFor(IOContext.DEFAULT);
+    Method advice = IOContext.class.getMethod("readAdvice");
+    assertEquals(IOContext.READONCE, contexts.get("tmd"));
+    assertEquals("RANDOM_PRELOAD", advice.invoke(contexts.get("tip")).toString());
+    assertEquals("NORMAL", advice.invoke(contexts.get("doc")).toString());
+    for (String extension : List.of("tim", "pos", "pay")) {
+      assertEquals(extension, IOContext.DEFAULT, contexts.get(extension));
+    }
+  }
+
+  public void testAMergeKeepsItsContext() throws Exception {
+    MergeInfo merge = new MergeInfo(MAX_DOC, 1 << 20, false, 1);
     Map<String, IOContext> contexts =
-        contextsWhenOpenedFor(IOContext.merge(new MergeInfo(MAX_DOC, 1 << 20, false, 1)));
+        contextsWhenOpenedFor(
+            ThisLucene.isAtLeast(3)
+                ? IOContext.merge(merge)
+                : IOContext.class.getConstructor(MergeInfo.class).newInstance(merge));
     for (String extension : List.of("tim", "tip", "doc", "pos", "pay")) {
-      assertEquals(extension, IOContext.Context.MERGE, contexts.get(extension).context());
+      assertEquals(extension, IOContext.Context.MERGE, ThisLucene.purpose(contexts.get(extension)));
     }
   }
 
