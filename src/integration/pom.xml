@@ -225,6 +225,19 @@
         </dependency>
         <dependency>
           <groupId>io.gapfold</groupId>
+          <artifactId>gapfold-solr10</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.gapfold</groupId>
           <artifactId>gapfold-opensearch3</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

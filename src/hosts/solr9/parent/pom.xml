@@ -19,6 +19,8 @@
     <!-- Solr's classes carry annotations that its POM does not bring along. -->
     <javac.lint>-Xlint:all,-classfile</javac.lint>
     <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.security.egd=file:/dev/./urandom</test.jvm.args>
+    <!-- A node spends most of its start on one core. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <profiles>

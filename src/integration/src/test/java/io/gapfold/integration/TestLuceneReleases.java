@@ -100,11 +100,25 @@ public class TestLuceneReleases {
   @Test
   public void shardsFromLucene9OpenTakeUpdatesAndMergeOnLucene10() throws Exception {
     Line.assumeLucene10();
-    Jvm jvm = Line.LUCENE10.upgradedJvm();
+    assertUpgrades(copy(shardsFrom9), "Lucene912");
+  }
+
+  @Test
+  public void shardsFromTheOldestLucene10DoTheSameOnTheNewest() throws Exception {
+    Line.assumeLucene10();
+    Lucene10Release oldest = Lucene10Release.all().get(0);
+    Path folder = TEMP.newFolder().toPath();
+    shards(oldest.jvm(), folder, "write");
+    assertUpgrades(folder, oldest.codec());
+  }
+
+  private static void assertUpgrades(Path folder, String base) throws Exception {
+    String written = SEGMENTS_FROM_9.replace("Lucene912", base);
     assertSegments(
-        shards(jvm, copy(shardsFrom9), "verify", "update", "verify", "merge", "verify"),
-        SEGMENTS_FROM_9,
-        "[Lucene912 with a model, Lucene912, Lucene912, Lucene104]",
+        shards(
+            Line.LUCENE10.upgradedJvm(), folder, "verify", "update", "verify", "merge", "verify"),
+        written,
+        written.replace("]", ", Lucene104]"),
         "[Lucene104 with a model]");
   }
 
