@@ -291,6 +291,7 @@
       </activation>
       <modules>
         <module>src/lucene10</module>
+        <module>src/hosts/elasticsearch9</module>
         <module>src/hosts/opensearch3</module>
         <module>src/hosts/solr10</module>
         <module>src/cli10</module>

@@ -13,20 +13,24 @@
   <artifactId>gapfold-hosts-parent</artifactId>
   <packaging>pom</packaging>
   <name>Gapfold for Elasticsearch and OpenSearch (shared build)</name>
-  <description>What the builds of the three plugin zips, and their tests on real servers, have in common.</description>
+  <description>What the builds of the plugin zips, and their tests on real servers, have in common.</description>
 
   <properties>
     <!-- A host loads only a plugin that was built for its exact version: override one of these. -->
     <elasticsearch8.version>8.19.4</elasticsearch8.version>
+    <elasticsearch9.version>9.5.3</elasticsearch9.version>
     <opensearch2.version>2.19.6</opensearch2.version>
     <opensearch3.version>3.9.0</opensearch3.version>
+    <!-- The k-NN plugin in the tests. -->
+    <opensearch2.knn.version>2.19.1.0</opensearch2.knn.version>
     <!-- The hosts' classes carry annotations from jars that they do not ship. -->
     <javac.lint>-Xlint:all,-classfile</javac.lint>
     <servers.skip>false</servers.skip>
     <servers.directory>${project.build.directory}/servers</servers.directory>
     <plugin.scripts>${project.basedir}/src/main/plugin/bin</plugin.scripts>
     <borrow.main>../common/src/main/java</borrow.main>
-    <borrow.test>../common/src/test/java</borrow.test>
+    <shared.tests>../common/src/test/java,../../integration/src/test/java</shared.tests>
+    <borrow.test>${shared.tests}</borrow.test>
   </properties>
 
   <dependencies>
@@ -45,7 +49,7 @@
   </dependencies>
 
   <profiles>
-    <!-- For the three plugin modules, not for this POM itself. -->
+    <!-- For the plugin modules, not for this POM itself. -->
     <profile>
       <id>plugin-zip</id>
       <activation>
@@ -53,6 +57,9 @@
           <exists>${basedir}/src/main/plugin</exists>
         </file>
       </activation>
+      <properties>
+        <borrow.test.includes>**/gapfold/hosts/**,**/gapfold/servers/**,**/gapfold/*search/**,${borrow.release}</borrow.test.includes>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -99,7 +106,6 @@
                 <configuration>
                   <skip>${servers.skip}</skip>
                   <outputDirectory>${servers.directory}</outputDirectory>
-                  <stripVersion>true</stripVersion>
                   <overWriteReleases>true</overWriteReleases>
                   <silent>true</silent>
                 </configuration>
@@ -117,7 +123,11 @@
               <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <plugin.zip>${project.build.directory}/${project.build.finalName}.zip</plugin.zip>
-                <elasticsearch.version>${elasticsearch8.version}</elasticsearch.version>
+                <plugin.artifact>${project.artifactId}</plugin.artifact>
+                <!-- Each module sets these. The last two are the major release before its own. -->
+                <servers.version>${servers.tested}</servers.version>
+                <previous.version>${previous.version}</previous.version>
+                <previous.zip>${project.basedir}/../${previous.module}/target/gapfold-${previous.module}-${project.version}.zip</previous.zip>
                 <servers.directory>${servers.directory}</servers.directory>
                 <servers.logs>${project.build.directory}/server-logs</servers.logs>
               </systemPropertyVariables>

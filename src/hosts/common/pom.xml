@@ -20,8 +20,8 @@
   <properties>
     <borrow.main/>
     <!-- The server tests compile only with some host to test. -->
-    <borrow.test>../elasticsearch8/src/test/java</borrow.test>
-    <borrow.test.includes>**/HostUnderTest.java</borrow.test.includes>
+    <borrow.test>../elasticsearch8/src/test/java,../../integration/src/test/java</borrow.test>
+    <borrow.test.includes>**/HostUnderTest.java,${borrow.release}</borrow.test.includes>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

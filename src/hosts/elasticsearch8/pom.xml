@@ -14,6 +14,13 @@
   <name>Gapfold for Elasticsearch 8</name>
   <description>Smaller terms, postings and stored fields, with the same hits and scores.</description>
 
+  <properties>
+    <!-- On the newer JDK, Elasticsearch 9's upgrade test runs this plugin. -->
+    <skipTests>${tested.on.java17}</skipTests>
+    <servers.tested>${elasticsearch8.version}</servers.tested>
+    <borrow.excludes>**/TestDecoders.java,**/TestMajorUpgrade.java</borrow.excludes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gapfold</groupId>

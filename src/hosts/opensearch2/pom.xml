@@ -16,6 +16,8 @@
 
   <properties>
     <skipTests>${tested.on.java17}</skipTests>
+    <servers.tested>${opensearch2.version}</servers.tested>
+    <borrow.excludes>**/TestDecoders.java,**/TestMajorUpgrade.java</borrow.excludes>
   </properties>
 
   <dependencies>
@@ -72,7 +74,7 @@
                 <artifactItem>
                   <groupId>org.opensearch.plugin</groupId>
                   <artifactId>opensearch-knn</artifactId>
-                  <version>2.19.1.0</version>
+                  <version>${opensearch2.knn.version}</version>
                   <type>zip</type>
                 </artifactItem>
               </artifactItems>

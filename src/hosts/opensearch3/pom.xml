@@ -18,8 +18,13 @@
     <maven.compiler.release>21</maven.compiler.release>
     <plugin.scripts>${project.basedir}/../opensearch2/src/main/plugin/bin</plugin.scripts>
     <borrow.main>../common/src/main/java,../opensearch2/src/main/java</borrow.main>
-    <borrow.test>../common/src/test/java,../opensearch2/src/test/java</borrow.test>
-    <borrow.excludes>**/TestEngineConfigs.java,**/SecurityManagerJdk.java,**/TestKnn.java</borrow.excludes>
+    <borrow.test>${shared.tests},../opensearch2/src/test/java</borrow.test>
+    <borrow.excludes>**/TestEngineConfigs.java</borrow.excludes>
+    <!-- The newest release whose distribution Maven has, and the oldest supported, which has k-NN too. -->
+    <servers.tested>3.8.0</servers.tested>
+    <servers.oldest>3.5.0</servers.oldest>
+    <previous.module>opensearch2</previous.module>
+    <previous.version>${opensearch2.version}</previous.version>
   </properties>
 
   <dependencies>
@@ -81,6 +86,47 @@
           <execution>
             <id>servers</id>
             <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                  <artifactId>opensearch</artifactId>
+                  <version>${servers.tested}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                  <artifactId>opensearch</artifactId>
+                  <version>${servers.oldest}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.plugin</groupId>
+                  <artifactId>opensearch-knn</artifactId>
+                  <version>${servers.oldest}.0</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                  <artifactId>opensearch</artifactId>
+                  <version>${previous.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.plugin</groupId>
+                  <artifactId>opensearch-knn</artifactId>
+                  <version>${opensearch2.knn.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>framework-node</id>
+            <phase>pre-integration-test</phase>
+            <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
@@ -91,10 +137,77 @@
               <excludeGroupIds>io.gapfold</excludeGroupIds>
               <excludeArtifactIds>hamcrest-core,randomizedtesting-runner,lucene-test-framework</excludeArtifactIds>
               <prependGroupId>true</prependGroupId>
+              <outputDirectory>${servers.directory}/framework-${opensearch3.version}</outputDirectory>
+              <skip>${servers.skip}</skip>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <excludes>
+                <exclude>**/TestKnn*,**/Test*Upgrade.*,**/TestOtherPlugins.*</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A test that is named runs once, on the release in -Dservers.version if that is given. -->
+    <profile>
+      <id>other-releases</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes combine.self="override">
+                    <include>**/TestKnn*,**/TestMajorUpgrade.*</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <servers.version>${servers.oldest}</servers.version>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>built-for</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes combine.self="override">
+                    <include>**/TestSearch.*,**/TestOpenSearchEngines.*,**/TestOtherPlugins.*,**/TestPluginUpgrade.*</include>
+                  </includes>
+                  <reportNameSuffix>framework</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <servers.version>${opensearch3.version}</servers.version>
+                    <servers.framework>true</servers.framework>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Waits for something that a server does in its own time. */
 final class Await {
   /** Long enough for a busy build machine; a passing test never waits it out. */
-  static final Duration PATIENCE = Duration.ofMinutes(4);
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("servers.patience", 240));
 
   interface Condition {
     boolean holds() throws IOException;

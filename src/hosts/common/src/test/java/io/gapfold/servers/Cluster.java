@@ -1,48 +1,59 @@
 // SPDX-License-Identifier: Apache-2.0
 package io.gapfold.servers;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Two real nodes with the plugin. They take long to start, so all the tests share them. */
-final class Cluster {
-  static final Host HOST = new HostUnderTest();
+/** Two real nodes with the plugin. They take long to start, so most tests share one pair. */
+final class Cluster implements Closeable {
+  static final Host HOST = HostUnderTest.of(System.getProperty("servers.version"));
 
   private static @Nullable Cluster shared;
 
-  private final Sandbox sandbox = new Sandbox(HOST.javaHome());
-  private final Path zip = sandbox.root().resolve("gapfold.zip");
+  private final List<Installation> servers = new ArrayList<>();
   private final Node leader;
   private final Node other;
   private boolean pluginInstalled;
 
-  private Cluster() throws IOException {
-    HOST.unpack(sandbox);
-    Files.copy(Path.of(System.getProperty("plugin.zip")), zip);
-    Files.createDirectories(sandbox.root().resolve("tmp"));
-    leader = new Node(HOST, sandbox, Node.LEADER);
-    other = new Node(HOST, sandbox, "b");
-    sandbox.handOver(sandbox.root());
-    Runtime.getRuntime().addShutdownHook(new Thread(this::destroy, "stop-servers"));
+  /** Lays out two nodes of a server, and starts neither. The name begins that of their logs. */
+  Cluster(String name, Host host) throws IOException {
+    Path root = unpack(host).sandbox().root();
+    String logs = Path.of(System.getProperty("servers.logs"), HOST.version(), name).toString();
+    leader = new Node(server(), root, Node.LEADER, Path.of(logs + "-a.log"));
+    other = new Node(server(), root, "b", Path.of(logs + "-b.log"));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop-servers"));
   }
 
-  /** Returns the cluster, with the plugin installed and both nodes up. */
+  /** Returns the shared cluster, with the plugin installed and both nodes up. */
   static Cluster running() throws IOException {
     if (shared == null) {
-      shared = new Cluster();
+      shared = new Cluster("shared", HOST);
     }
     if (!shared.pluginInstalled) {
       shared.leader.stop();
-      HOST.installPlugin(shared.sandbox, shared.zip);
+      shared.server().install(Installation.PLUGIN);
       shared.pluginInstalled = true;
     }
     shared.startNodes();
     return shared;
+  }
+
+  /** The server that the nodes began with. */
+  Installation server() {
+    return servers.get(0);
+  }
+
+  /** Unpacks a server for nodes to run from. It is deleted with the cluster. */
+  Installation unpack(Host host) throws IOException {
+    Installation server = Installation.of(host);
+    servers.add(server);
+    return server;
   }
 
   /** The node that leads the cluster and takes its requests. Both nodes hold data. */
@@ -74,9 +85,16 @@ final class Cluster {
   void restartWithoutPlugin() throws IOException {
     other.kill();
     leader.stop();
-    HOST.removePlugin(sandbox);
+    server().removePlugin();
     pluginInstalled = false;
-    leader.start();
+    startLeaderAlone();
+  }
+
+  /** Waits for a cluster of the leader alone, which it starts if that is down. */
+  void startLeaderAlone() throws IOException {
+    if (!leader.isRunning()) {
+      leader.start();
+    }
     awaitNodes(1);
   }
 
@@ -88,11 +106,14 @@ final class Cluster {
         () -> rest().get("/_cluster/state/blocks").at("/blocks/global").isEmpty());
   }
 
-  private void destroy() {
+  @Override
+  public void close() {
     other.kill();
     leader.kill();
     try {
-      IOUtils.rm(sandbox.root());
+      for (Installation server : servers) {
+        IOUtils.rm(server.sandbox().root());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

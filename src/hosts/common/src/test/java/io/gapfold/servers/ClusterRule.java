@@ -3,7 +3,6 @@ package io.gapfold.servers;
 
 import static org.junit.Assert.assertEquals;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +16,6 @@ final class ClusterRule implements TestRule {
   static final String FIELDS =
       "'n': {'type': 'integer'}, 'day': {'type': 'keyword'}, 'title': {'type': 'text'},"
           + " 'body': {'type': 'text', 'index_options': 'offsets'}";
-
-  private static final String BASE_SETTINGS =
-      "{'index.number_of_shards': 1, 'index.number_of_replicas': 0, 'index.refresh_interval': -1,"
-          + " 'index.shard.check_on_startup': true}";
 
   private static int created;
 
@@ -41,12 +36,7 @@ final class ClusterRule implements TestRule {
   }
 
   Index createWithFields(String fields, String... settings) throws IOException {
-    ObjectNode all = (ObjectNode) Rest.JSON.readTree(BASE_SETTINGS);
-    all.setAll((ObjectNode) Rest.JSON.readTree("{" + String.join(", ", settings) + "}"));
-    Index index = expect();
-    String body = "{'settings': " + all + ", 'mappings': {'properties': {" + fields + "}}}";
-    rest().put("/" + index.name(), body);
-    return index.awaitGreen();
+    return expect().create(fields, settings);
   }
 
   /** Names an index that the test creates in a way of its own. */
@@ -94,12 +84,9 @@ final class ClusterRule implements TestRule {
     };
   }
 
-  /** A shard that fails {@code check_on_startup} does not open. */
   private void checkIndexes() throws IOException {
     if (!indexes.isEmpty()) {
-      rest().post(all().path("_close"));
-      rest().post(all().path("_open"));
-      all().awaitGreen();
+      all().check();
     }
   }
 

@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.lucene.util.Version;
 
-/** What differs between the servers. Each plugin module supplies a {@code HostUnderTest}. */
+/** What differs between the servers. Each plugin module supplies {@code HostUnderTest.of}. */
 interface Host {
   String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
@@ -22,6 +23,14 @@ interface Host {
                       + QUICK_COMPILER)
               .split(" +"));
 
+  /** The options for the node of this configuration. Vector code needs the optimising compiler. */
+  static List<String> jvmOptions(Path config) {
+    boolean runsVectors = Version.LATEST.major >= 10 && !config.getParent().endsWith(Node.LEADER);
+    return JVM_OPTIONS.stream()
+        .filter(option -> !(runsVectors && option.equals(QUICK_COMPILER)))
+        .toList();
+  }
+
   /** The directory into which Maven copied what the servers are made of. */
   static Path downloads() {
     return Path.of(System.getProperty("servers.directory"));
@@ -34,6 +43,13 @@ interface Host {
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
+  }
+
+  /** The server's release, such as 8.19.4. */
+  String version();
+
+  default int major() {
+    return Integer.parseInt(version().split("\\.")[0]);
   }
 
   /** The JDK to run the server on. Skips the calling test if this machine has none that can. */
@@ -65,12 +81,25 @@ interface Host {
     return false;
   }
 
+  /** Whether a cluster that starts without a plugin renames that plugin's index settings. */
+  default boolean archivesUnknownSettings() {
+    return true;
+  }
+
   /** The SPI name of the postings format that the host gives an ordinary field. */
   String plainFormat();
+
+  /** The same for ids that have no Bloom filter. */
+  default String plainIdFormat() {
+    return plainFormat();
+  }
 
   /** Index settings, as JSON members, under which the host puts a Bloom filter on ids. */
   String idFilterSettings();
 
   /** The SPI name of the postings format that holds that filter. */
   String idFilterFormat();
+
+  /** Index settings, as JSON members, under which the host writes with an unusual codec. */
+  String specialCodecSettings();
 }

@@ -6,6 +6,8 @@ import static org.junit.Assert.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** An index on the cluster, and what an operator does with it. */
@@ -15,6 +17,10 @@ record Index(Cluster cluster, String name) {
 
   /** The JSON members that remove both format settings. */
   static final String NO_SETTINGS = "'" + SETTING + "': null, '" + STORED_SETTING + "': null";
+
+  private static final String BASE_SETTINGS =
+      "{'index.number_of_shards': 1, 'index.number_of_replicas': 0, 'index.refresh_interval': -1,"
+          + " 'index.shard.check_on_startup': true}";
 
   private static final int BULK_SIZE = 1000;
 
@@ -44,6 +50,22 @@ record Index(Cluster cluster, String name) {
 
   String path(String endpoint) {
     return "/" + name + "/" + endpoint;
+  }
+
+  /** Creates the index. Its fields and settings are JSON members. */
+  Index create(String fields, String... settings) throws IOException {
+    ObjectNode all = (ObjectNode) Rest.JSON.readTree(BASE_SETTINGS);
+    all.setAll((ObjectNode) Rest.JSON.readTree("{" + String.join(", ", settings) + "}"));
+    rest()
+        .put("/" + name, "{'settings': " + all + ", 'mappings': {'properties': {" + fields + "}}}");
+    return awaitGreen();
+  }
+
+  /** Has the server run CheckIndex. A shard that fails {@code check_on_startup} does not open. */
+  Index check() throws IOException {
+    rest().post(path("_close"));
+    rest().post(path("_open"));
+    return awaitGreen();
   }
 
   /** Adds the Europarl documents of a range, as a new segment. A document's id is its number. */
@@ -111,6 +133,24 @@ record Index(Cluster cluster, String name) {
     assertEquals(
         response.toString(), response.succeeded(), response.body().get("found").asBoolean());
     return response.body().path("_source");
+  }
+
+  /**
+   * Fetches every document, by id. Pages of neighbouring documents make the hosts read through a
+   * merge's reader.
+   */
+  Map<Integer, ObjectNode> documents() throws IOException {
+    Map<Integer, ObjectNode> documents = new HashMap<>();
+    JsonNode page = rest().post(path("_search?scroll=1m"), "{'size': 1000, 'sort': '_doc'}");
+    while (!page.at("/hits/hits").isEmpty()) {
+      for (JsonNode hit : page.at("/hits/hits")) {
+        documents.put(hit.get("_id").asInt(), (ObjectNode) hit.get("_source"));
+      }
+      String next = "{'scroll': '1m', 'scroll_id': " + page.get("_scroll_id") + "}";
+      page = rest().post("/_search/scroll", next);
+    }
+    rest().delete("/_search/scroll/_all");
+    return documents;
   }
 
   /** Reads the segments of every copy of the index from disk. */

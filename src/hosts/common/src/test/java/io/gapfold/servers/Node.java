@@ -9,33 +9,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One server process, which listens on loopback at ports that the system picks. */
 final class Node {
   static final String LEADER = "a";
 
-  private final Host host;
-  private final Sandbox sandbox;
   private final String name;
+  private final Path cluster;
   private final Path directory;
   private final Path console;
+  private Host host;
+  private Sandbox sandbox;
   private @Nullable Process process;
 
-  Node(Host host, Sandbox sandbox, String name) throws IOException {
-    this.host = host;
-    this.sandbox = sandbox;
+  /** Takes the directory that the cluster's nodes share, and the file for what this one prints. */
+  Node(Installation server, Path cluster, String name, Path console) throws IOException {
     this.name = name;
-    directory = sandbox.root().resolve(name);
-    console = Path.of(System.getProperty("servers.logs"), name + ".log");
+    this.cluster = cluster;
+    this.console = console;
+    directory = cluster.resolve(name);
     Files.createDirectories(console.getParent());
     Files.deleteIfExists(console);
+    runFrom(server);
+  }
+
+  /** From its next start on, the node runs this server, on the data that it has. */
+  void runFrom(Installation server) throws IOException {
+    host = server.host();
+    sandbox = server.sandbox();
+    IOUtils.rm(config());
     Sandbox.copy(sandbox.home().resolve("config"), config());
     Files.writeString(
         config().resolve(host.product() + ".yml"),
         String.join(
             "\n",
-            "cluster.name: " + sandbox.root().getFileName(),
+            "cluster.name: " + cluster.getFileName(),
             "node.name: " + name,
             "node.portsfile: true",
             "network.host: 127.0.0.1",
@@ -48,7 +58,7 @@ final class Node {
             "cluster.routing.rebalance.enable: none",
             "path.data: " + directory.resolve("data"),
             "path.logs: " + directory.resolve("logs"),
-            "path.repo: " + sandbox.root().resolve("snapshots"),
+            "path.repo: " + cluster.resolve("snapshots"),
             host.nodeSettings(name.equals(LEADER))));
   }
 

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
@@ -106,6 +109,15 @@ final class Segments {
     byte[] bytes = Files.readAllBytes(largest);
     bytes[bytes.length / 2] ^= 1;
     Files.write(largest, bytes);
+  }
+
+  /** A checksum of each file. */
+  Map<Path, Integer> checksums() throws IOException {
+    Map<Path, Integer> checksums = new TreeMap<>();
+    for (Path file : files()) {
+      checksums.put(file, Arrays.hashCode(Files.readAllBytes(file)));
+    }
+    return checksums;
   }
 
   long bytes() throws IOException {
@@ -202,7 +214,9 @@ final class Segments {
     assertStoredFields("default");
     Set<String> formats = postingsFormats();
     formats.remove(Cluster.HOST.idFilterFormat());
-    assertEquals(Set.of(Cluster.HOST.plainFormat()), formats);
+    assertTrue(formats.toString(), formats.remove(Cluster.HOST.plainFormat()));
+    formats.remove(Cluster.HOST.plainIdFormat());
+    assertEquals(Set.of(), formats);
   }
 
   private List<Path> files() {

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gapfold.Gapfold;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,33 +87,17 @@ public class TestStoredFields {
       source.rest().post("/_reindex", request);
     } else {
       // What that module does: a scroll in the order of the index, and bulk requests.
-      Map<Integer, ObjectNode> documents = scroll(source);
+      Map<Integer, ObjectNode> documents = source.documents();
       target.write(0, documents.size(), documents::get);
     }
 
     target.flush().segments().assertWhole("GapfoldCompact");
-    Map<Integer, ObjectNode> copies = scroll(target);
+    Map<Integer, ObjectNode> copies = target.documents();
     assertEquals(DOCUMENTS, copies.size());
     copies.forEach((id, copy) -> assertEquals(Europarl.document(id), copy));
   }
 
   private static Index merged(Index index) throws IOException {
     return index.load(0, DOCUMENTS / 2).load(DOCUMENTS / 2, DOCUMENTS).forceMerge(1);
-  }
-
-  /** Pages of neighbouring documents make the hosts read through a merge's reader. */
-  private static Map<Integer, ObjectNode> scroll(Index index) throws IOException {
-    Map<Integer, ObjectNode> documents = new HashMap<>();
-    JsonNode page =
-        index.rest().post(index.path("_search?scroll=1m"), "{'size': 1000, 'sort': '_doc'}");
-    while (!page.at("/hits/hits").isEmpty()) {
-      for (JsonNode hit : page.at("/hits/hits")) {
-        documents.put(hit.get("_id").asInt(), (ObjectNode) hit.get("_source"));
-      }
-      String next = "{'scroll': '1m', 'scroll_id': " + page.get("_scroll_id") + "}";
-      page = index.rest().post("/_search/scroll", next);
-    }
-    index.rest().delete("/_search/scroll/_all");
-    return documents;
   }
 }

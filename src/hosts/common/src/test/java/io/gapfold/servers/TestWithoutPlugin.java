@@ -44,12 +44,18 @@ public class TestWithoutPlugin {
     Searches.of(index.awaitGreen()).assertSameAs(expected);
     assertFalse(index.rest().get(index.path("_settings")).toString().contains("gapfold"));
     assertEquals(450, index.load(400, 450).count("{'match_all': {}}"));
-    awaitError(postingsLeft, "PostingsFormat with name 'Gapfold' does not exist");
+    boolean archived = Cluster.HOST.archivesUnknownSettings();
+    awaitError(
+        postingsLeft,
+        archived
+            ? "PostingsFormat with name 'Gapfold' does not exist"
+            : "unknown setting [" + Index.SETTING + "]");
     awaitError(wholeLeft, "Codec with name 'Gapfold' does not exist");
 
     Cluster.running().rest().post("/_cluster/reroute?retry_failed");
     for (Index left : List.of(postingsLeft, wholeLeft)) {
       assertEquals(Europarl.document(49), left.awaitGreen().source(49));
+      assertEquals(archived, left.rest().get(left.path("_settings")).findValue("archived") != null);
       left.set("'archived.*': null", whole("Gapfold")).load(50, 60);
       left.forceMerge(1).segments().assertWhole("Gapfold");
     }

@@ -11,16 +11,23 @@ import java.util.stream.Stream;
 /** A server that comes as a zip, and is driven through its own scripts. */
 abstract class ZipDistribution implements Host {
   private final String variablePrefix;
+  private final String version;
 
   /** Takes the prefix of the environment variables that the scripts read. */
-  ZipDistribution(String variablePrefix) {
+  ZipDistribution(String variablePrefix, String version) {
     this.variablePrefix = variablePrefix;
+    this.version = version;
+  }
+
+  @Override
+  public String version() {
+    return version;
   }
 
   @Override
   public void unpack(Sandbox sandbox) throws IOException {
     Path unzipped = sandbox.root().resolve("unzipped");
-    Sandbox.unzip(Host.downloads().resolve(product() + ".zip"), unzipped);
+    Sandbox.unzip(Host.downloads().resolve(product() + "-" + version + ".zip"), unzipped);
     try (Stream<Path> top = Files.list(unzipped)) {
       Files.move(top.findFirst().orElseThrow(), sandbox.home());
     }
@@ -47,7 +54,8 @@ abstract class ZipDistribution implements Host {
   @Override
   public ProcessBuilder nodeCommand(Sandbox sandbox, Path config) {
     ProcessBuilder command = toolCommand(sandbox, config, product());
-    command.environment().put(variablePrefix + "_JAVA_OPTS", String.join(" ", JVM_OPTIONS));
+    String options = String.join(" ", Host.jvmOptions(config));
+    command.environment().put(variablePrefix + "_JAVA_OPTS", options);
     return command;
   }
 

@@ -13,7 +13,7 @@ import org.elasticsearch.index.codec.bloomfilter.ES87BloomFilterPostingsFormat;
 
 /** Elasticsearch's codecs, with Gapfold in place of their general-purpose formats. */
 final class GapfoldCodecProvider implements CodecProvider {
-  /** What Elasticsearch uses where Lucene would use its default. */
+  /** Elasticsearch's own general-purpose format. Release 9 gives most fields Lucene's. */
   private static final String PLAIN_FORMAT = "ES812Postings";
 
   private final CodecProvider host;
@@ -24,11 +24,15 @@ final class GapfoldCodecProvider implements CodecProvider {
     this.formats = formats;
   }
 
+  /** Returns the host's codec that Gapfold's formats go over, for a value of index.codec. */
+  static Codec baseCodec(CodecProvider host, String name) {
+    // Under Gapfold's names the host has the bare codecs, which know nothing of the mappings.
+    return host.codec(Gapfold.codecNames().contains(name) ? CodecService.DEFAULT_CODEC : name);
+  }
+
   @Override
   public Codec codec(String name) {
-    // Under Gapfold's names the host has the bare codecs, which know nothing of the mappings.
-    String baseName = Gapfold.codecNames().contains(name) ? CodecService.DEFAULT_CODEC : name;
-    return formats.codec(host.codec(baseName), GapfoldCodecProvider::chooser);
+    return formats.codec(baseCodec(host, name), GapfoldCodecProvider::chooser);
   }
 
   @Override

@@ -2,6 +2,10 @@
 package io.gapfold.elasticsearch;
 
 import io.gapfold.hosts.settings.IndexFormats;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.StoredFieldsFormat;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.elasticsearch.index.codec.zstd.Zstd814StoredFieldsFormat;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.engine.EngineConfig;
 import org.elasticsearch.index.engine.EngineFactory;
@@ -17,38 +21,26 @@ final class GapfoldEngineFactory implements EngineFactory {
 
   @Override
   public Engine newReadWriteEngine(EngineConfig host) {
+    String codecName = host.getIndexSettings().getValue(EngineConfig.INDEX_CODEC_SETTING);
+    Codec hostCodec = GapfoldCodecProvider.baseCodec(host.getCodecProvider(), codecName);
+    IndexFormats possible =
+        onlyCompresses(hostCodec.storedFieldsFormat()) ? formats : formats.withHostsStoredFields();
     EngineConfig config =
-        new EngineConfig(
-            host.getShardId(),
-            host.getThreadPool(),
-            host.getThreadPoolMergeExecutorService(),
-            host.getIndexSettings(),
-            host.getWarmer(),
-            host.getStore(),
-            formats.mergePolicy(host.getMergePolicy()),
-            host.getAnalyzer(),
-            host.getSimilarity(),
-            new GapfoldCodecProvider(host.getCodecProvider(), formats),
-            host.getEventListener(),
-            host.getQueryCache(),
-            host.getQueryCachingPolicy(),
-            host.getTranslogConfig(),
-            host.getFlushMergesAfter(),
-            host.getExternalRefreshListener(),
-            host.getInternalRefreshListener(),
-            host.getIndexSort(),
-            host.getCircuitBreakerService(),
-            host.getGlobalCheckpointSupplier(),
-            host.retentionLeasesSupplier(),
-            host.getPrimaryTermSupplier(),
-            host.getSnapshotCommitSupplier(),
-            host.getLeafSorter(),
-            host.getRelativeTimeInNanosSupplier(),
-            host.getIndexCommitListener(),
-            host.isPromotableToPrimary(),
-            host.getMapperService());
+        EngineConfigs.copy(
+            host,
+            new GapfoldCodecProvider(host.getCodecProvider(), possible),
+            possible.mergePolicy(host.getMergePolicy()));
     // A recovering shard must remember its deletes, or a late replayed write revives a document.
     config.setEnableGcDeletes(host.isEnableGcDeletes());
     return new InternalEngineFactory().newReadWriteEngine(config);
+  }
+
+  /**
+   * False for a format that adds to what is stored, as a time series' does its synthetic ids, and
+   * for one that is unknown and so might.
+   */
+  private static boolean onlyCompresses(StoredFieldsFormat format) {
+    return format.getClass() == Lucene90StoredFieldsFormat.class
+        || format.getClass() == Zstd814StoredFieldsFormat.class;
   }
 }

@@ -5,9 +5,11 @@ import io.gapfold.Gapfold;
 import io.gapfold.hosts.settings.FieldsSetting;
 import io.gapfold.hosts.settings.FormatSetting;
 import io.gapfold.hosts.settings.IndexFormats;
+import io.gapfold.lucene.inspect.RunningDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.logging.log4j.LogManager;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexSettings;
@@ -23,7 +25,9 @@ public final class GapfoldPlugin extends Plugin implements EnginePlugin {
       List.of("index.xpack.ccr.following_index", "index.frozen", "index.source_only");
 
   /** Creates the plugin. Elasticsearch calls this. */
-  public GapfoldPlugin() {}
+  public GapfoldPlugin() {
+    LogManager.getLogger(GapfoldPlugin.class).info("Gapfold's decoder: {}", RunningDecoder.name());
+  }
 
   @Override
   public List<Setting<?>> getSettings() {

@@ -6,14 +6,21 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Map;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.common.logging.LogConfigurator;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.IndexVersion;
+import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** Which indexes get Gapfold's engine. The distribution under test has few of the other engines. */
 public class TestGapfoldPlugin {
   private static final String KEY = "index.gapfold.postings_format";
+
+  @BeforeClass
+  public static void setUpLogging() {
+    LogConfigurator.configureESLogging();
+  }
 
   @Test
   public void onlyAnIndexWithTheSettingIsClaimed() {

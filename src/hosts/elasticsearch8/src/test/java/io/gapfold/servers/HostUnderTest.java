@@ -9,18 +9,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Elasticsearch 8, from the distribution that it publishes for testing plugins. */
+/** Elasticsearch, from the distribution that it publishes for testing plugins. */
 final class HostUnderTest extends ZipDistribution {
   // By name: the common module compiles this class without Elasticsearch.
   private static final String SCRIPTS = "io.gapfold.servers.scripts";
 
-  HostUnderTest() {
-    super("ES");
+  private HostUnderTest(String version) {
+    super("ES", version);
+  }
+
+  static Host of(String version) {
+    return new HostUnderTest(version);
   }
 
   @Override
   public void unpack(Sandbox sandbox) throws IOException {
     super.unpack(sandbox);
+    // The script engine is compiled for one release, and not for that which an upgrade begins with.
+    if (this == Cluster.HOST) {
+      addScriptEngine(sandbox);
+    }
+  }
+
+  private void addScriptEngine(Sandbox sandbox) throws IOException {
     Path plugin = Files.createDirectories(sandbox.home().resolve("plugins/scripts"));
     String folder = SCRIPTS.replace('.', '/');
     try (FileSystem jar =
@@ -35,7 +46,7 @@ final class HostUnderTest extends ZipDistribution {
             "version=1",
             "classname=" + SCRIPTS + ".TermStatsPlugin",
             "java.version=17",
-            "elasticsearch.version=" + System.getProperty("elasticsearch.version")));
+            "elasticsearch.version=" + version()));
   }
 
   @Override
@@ -50,7 +61,17 @@ final class HostUnderTest extends ZipDistribution {
   }
 
   @Override
+  public boolean archivesUnknownSettings() {
+    return major() == 8;
+  }
+
+  @Override
   public String plainFormat() {
+    return major() == 8 ? plainIdFormat() : "Lucene104";
+  }
+
+  @Override
+  public String plainIdFormat() {
     return "ES812Postings";
   }
 
@@ -62,5 +83,10 @@ final class HostUnderTest extends ZipDistribution {
   @Override
   public String idFilterFormat() {
     return "ES87BloomFilter";
+  }
+
+  @Override
+  public String specialCodecSettings() {
+    return "'index.mode': 'logsdb'";
   }
 }

@@ -8,7 +8,6 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,28 +29,6 @@ public class TestElasticsearchFeatures {
         servers.createWithFields(fields, whole("Gapfold")),
         "{'knn': {'field': 'v', 'query_vector': [100.3, 1], 'k': 5, 'num_candidates': 300,"
             + " 'filter': {'term': {'body': 'de'}}}}");
-  }
-
-  @Test
-  public void aTimeSeriesKeepsItsDocValuesFormat() throws IOException {
-    Index index =
-        servers.createWithFields(
-            "'@timestamp': {'type': 'date'}, 'host': {'type': 'keyword', 'time_series_dimension': true},"
-                + " 'state': {'type': 'keyword'}",
-            whole("Gapfold"),
-            "'index.mode': 'time_series', 'index.routing_path': 'host'");
-    StringBuilder lines = new StringBuilder();
-    for (int n = 0; n < 200; n++) {
-      ObjectNode sample = Rest.JSON.createObjectNode().put("@timestamp", 1_700_000_000_000L + n);
-      sample.put("host", "h" + n % 4).put("state", "s" + n % 5);
-      lines.append("{\"create\":{}}\n").append(sample).append('\n');
-    }
-    index.rest().bulk(index.path("_bulk"), lines.toString());
-
-    Segments segments = index.flush().forceMerge(1).segments();
-    segments.assertWhole("Gapfold");
-    assertTrue(segments.fieldAttribute("PerFieldDocValuesFormat.format").contains("ES819TSDB"));
-    assertEquals(40, index.count("{'term': {'state': 's3'}}"));
   }
 
   @Test
@@ -113,7 +90,10 @@ public class TestElasticsearchFeatures {
   public void aMergeDropsTheSourceThatWasKeptForRecovery() throws IOException {
     Index index = servers.expect();
     String settings =
-        "{'number_of_replicas': 0, 'compound_format': false, " + whole("Gapfold") + "}";
+        "{'number_of_replicas': 0, 'compound_format': false,"
+            + " 'soft_deletes.retention_lease.sync_interval': '500ms', "
+            + whole("Gapfold")
+            + "}";
     String mappings =
         "{'_source': {'excludes': ['body']}, 'properties': {" + ClusterRule.FIELDS + "}}";
     index

@@ -18,7 +18,22 @@ interface OpenSearchHost extends Host {
   }
 
   /** The role of a node that serves searchable snapshots. */
-  String snapshotRole();
+  private String snapshotRole() {
+    return major() == 2 ? "search" : "warm";
+  }
+
+  @Override
+  default String plainFormat() {
+    if (major() == 2) {
+      return "Lucene912";
+    }
+    return version().startsWith("3.5.") ? "Lucene103" : "Lucene104";
+  }
+
+  @Override
+  default String specialCodecSettings() {
+    return "'index.knn': true";
+  }
 
   @Override
   default String idFilterSettings() {

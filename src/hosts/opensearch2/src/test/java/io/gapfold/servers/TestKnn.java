@@ -13,13 +13,13 @@ public class TestKnn {
   @Rule public final ClusterRule servers = new ClusterRule();
 
   // The faiss and nmslib engines need native libraries that the k-NN zip lacks.
-  private static final String FIELDS =
+  static final String FIELDS =
       ClusterRule.FIELDS
           + ", 'v': {'type': 'knn_vector', 'dimension': 2, 'method': {'name': 'hnsw', 'engine': 'lucene'}}";
 
   @Test
   public void aVectorIndexKeepsItsCodecAndConvertsBack() throws IOException {
-    String knn = "'index.knn': true";
+    String knn = "'index.knn': true, 'index.knn.derived_source.enabled': false";
     Index index = servers.createWithFields(FIELDS, knn, whole("Gapfold"));
     Vectors.assertSameNeighbours(
         servers.createWithFields(FIELDS, knn),
@@ -29,9 +29,15 @@ public class TestKnn {
   }
 
   @Test
+  public void theBareCodecIsRefusedHereToo() throws IOException {
+    String settings = "{'settings': {'index.codec': 'GapfoldCompact', 'index.knn': true}}";
+    servers.rest().send("PUT", "/refused", settings).assertRefused("cannot be [GapfoldCompact]");
+  }
+
+  @Test
   public void derivedSourceKeepsItsStoredFields() throws IOException {
     String derived = "'index.knn': true, 'index.knn.derived_source.enabled': true";
-    // No vectors: this k-NN zip's code for deriving them links only with its own patch release.
+    // No vectors: k-NN 2's code for deriving them links only with its own patch release.
     Index index = servers.create(derived, whole("Gapfold")).load(0, 50).load(50, 100).forceMerge(1);
 
     Segments segments = index.segments();

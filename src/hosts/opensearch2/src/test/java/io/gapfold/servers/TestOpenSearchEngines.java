@@ -51,10 +51,8 @@ public class TestOpenSearchEngines {
 
   @Test
   public void theBareCodecIsRefused() throws IOException {
-    for (String others : List.of("", ", 'index.knn': true")) {
-      String settings = "{'settings': {'index.codec': 'GapfoldCompact'" + others + "}}";
-      servers.rest().send("PUT", "/refused", settings).assertRefused("cannot be [GapfoldCompact]");
-    }
+    String settings = "{'settings': {'index.codec': 'GapfoldCompact'}}";
+    servers.rest().send("PUT", "/refused", settings).assertRefused("cannot be [GapfoldCompact]");
     servers.assertRefusedEverywhere(
         "'index.codec': 'Gapfold'",
         "[index.codec] cannot be [Gapfold]; set [index.gapfold.postings_format] and"

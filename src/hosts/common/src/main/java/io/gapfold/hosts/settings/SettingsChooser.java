@@ -37,7 +37,9 @@ final class SettingsChooser implements FormatChooser {
     if (field.equals(ID_FIELD)) {
       // Only its full name takes the host's own filter off this field; "*_id" must not.
       if (formatName != null) {
-        return Gapfold.postingsFormat(formatName);
+        // A format that the host keeps, such as that of synthetic ids, is more than a filter.
+        boolean kept = hostsChooser(formatName).choose(field, current) == current;
+        return kept ? current : Gapfold.postingsFormat(formatName);
       }
     } else if (formatName == null) {
       formatName = listedFormat(field, FieldPatterns::matches);
@@ -46,9 +48,12 @@ final class SettingsChooser implements FormatChooser {
     if (formatName.equals(FormatSetting.DEFAULT)) {
       return current;
     }
-    return chooserOfFormat
-        .computeIfAbsent(formatName, name -> hostRule.apply(Gapfold.postingsFormat(name)))
-        .choose(field, current);
+    return hostsChooser(formatName).choose(field, current);
+  }
+
+  private FormatChooser hostsChooser(String formatName) {
+    return chooserOfFormat.computeIfAbsent(
+        formatName, name -> hostRule.apply(Gapfold.postingsFormat(name)));
   }
 
   private @Nullable String listedFormat(String field, BiPredicate<FieldPatterns, String> holds) {

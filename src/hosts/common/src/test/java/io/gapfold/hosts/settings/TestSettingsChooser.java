@@ -48,6 +48,16 @@ public class TestSettingsChooser {
     assertEquals("GapfoldKeys", chooser.choose("_id", PLAIN).getName());
   }
 
+  @Test
+  public void notEvenItsNameTakesIdsFromAFormatThatTheHostKeeps() {
+    FormatChooser chooser =
+        new SettingsChooser(
+            "Gapfold",
+            Map.of(FieldsSetting.KEYS, new FieldPatterns(List.of("_id"))),
+            gapfold -> (field, current) -> current);
+    assertSame(PLAIN, chooser.choose("_id", PLAIN));
+  }
+
   private static void assertMatches(String pattern, List<String> matched, List<String> others) {
     FieldPatterns patterns = new FieldPatterns(List.of(pattern));
     assertEquals(

@@ -2,9 +2,12 @@
 package io.gapfold.servers.scripts;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.IndexService;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.ScriptPlugin;
 import org.elasticsearch.script.DocReader;
@@ -20,6 +23,12 @@ import org.elasticsearch.search.lookup.SearchLookup;
  */
 public final class TermStatsPlugin extends Plugin implements ScriptPlugin, ScriptEngine {
   public static final String LANGUAGE = "positions_twice";
+
+  /** Elasticsearch leaves this setting to its tests' plugins. It saves one test half a minute. */
+  @Override
+  public List<Setting<?>> getSettings() {
+    return List.of(IndexService.RETENTION_LEASE_SYNC_INTERVAL_SETTING);
+  }
 
   @Override
   public ScriptEngine getScriptEngine(Settings settings, Collection<ScriptContext<?>> contexts) {
