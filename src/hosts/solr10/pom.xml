@@ -123,12 +123,7 @@
         </property>
       </activation>
       <properties>
-        <solr.server>${env.SOLR_10_INSTALL_DIR}/server</solr.server>
-        <maven.test.additionalClasspath>${solr.server}/solr-webapp/webapp/WEB-INF/lib/*,${solr.server}/lib/*,${solr.server}/lib/ext/*</maven.test.additionalClasspath>
         <maven.test.dependency.excludes>org.apache.solr:solr-core,org.apache.solr:solr-solrj*,org.apache.lucene:lucene-core,org.apache.lucene:lucene-codecs</maven.test.dependency.excludes>
-        <!-- A manifest cannot hold the wildcards. -->
-        <surefire.useManifestOnlyJar>false</surefire.useManifestOnlyJar>
-        <failsafe.useManifestOnlyJar>false</failsafe.useManifestOnlyJar>
       </properties>
       <dependencies>
         <!-- The upgrade starts from that module's jar. This has it built first. -->
@@ -143,18 +138,22 @@
       </dependencies>
       <build>
         <plugins>
-          <!-- Solr's test framework fails to load unless it finds this file of Solr's own checkout. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
-                <id>source-home</id>
+                <id>installation</id>
                 <phase>process-test-resources</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
                 <configuration>
+                  <exportAntProperties>true</exportAntProperties>
                   <target>
+                    <pathconvert property="maven.test.additionalClasspath" pathsep=",">
+                      <fileset dir="${env.SOLR_10_INSTALL_DIR}/server" includes="lib/**/*.jar,solr-webapp/**/*.jar" excludes="**/gapfold-*"/>
+                    </pathconvert>
+                    <!-- Solr's test framework fails to load unless it finds this file of Solr's own checkout. -->
                     <touch file="${project.build.directory}/solr/test-framework/build.gradle" mkdirs="true"/>
                   </target>
                 </configuration>
