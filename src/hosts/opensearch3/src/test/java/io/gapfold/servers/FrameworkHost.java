@@ -13,24 +13,11 @@ import org.apache.lucene.util.IOUtils;
  * {@link FrameworkNode} and loads the plugin's zip from its plugins directory.
  */
 record FrameworkHost(String version) implements OpenSearchHost {
-  /** Starts the real tool with the class path that a distribution's script would give it. */
-  private static final String SHARD_TOOL =
-      """
-      #!/bin/bash
-      home=$(cd "$(dirname "$0")/.." && pwd)
-      extra=${OPENSEARCH_ADDITIONAL_CLASSPATH_DIRECTORIES:+:$home/$OPENSEARCH_ADDITIONAL_CLASSPATH_DIRECTORIES/*}
-      exec "$OPENSEARCH_JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -cp "$home/lib/*$extra" \\
-        -Dopensearch.path.home="$home" -Dopensearch.path.conf="$OPENSEARCH_PATH_CONF" \\
-        org.opensearch.index.shard.ShardToolCli "$@"
-      """;
-
   @Override
   public void unpack(Sandbox sandbox) throws IOException {
     Path home = sandbox.home();
     Sandbox.copy(Host.downloads().resolve("framework-" + version), home.resolve("lib"));
     Sandbox.copy(Host.testClasses(), home.resolve("classes"));
-    Path shardTool = Files.createDirectories(home.resolve("bin")).resolve("opensearch-shard");
-    Sandbox.makeExecutable(Files.writeString(shardTool, SHARD_TOOL));
     Files.createDirectories(home.resolve("modules"));
     Files.writeString(
         Files.createDirectories(home.resolve("config")).resolve("opensearch.yml"), "");
@@ -39,15 +26,12 @@ record FrameworkHost(String version) implements OpenSearchHost {
   @Override
   public void installPlugin(Sandbox sandbox, Path zip) throws IOException {
     Sandbox.unzip(zip, sandbox.home().resolve("plugins/gapfold"));
-    Path scripts = sandbox.home().resolve("bin/gapfold");
-    Files.move(sandbox.home().resolve("plugins/gapfold/bin"), scripts);
-    Sandbox.makeExecutable(scripts.resolve("opensearch-shard"));
     sandbox.handOver(sandbox.home());
   }
 
   @Override
   public void removePlugin(Sandbox sandbox) throws IOException {
-    IOUtils.rm(sandbox.home().resolve("plugins/gapfold"), sandbox.home().resolve("bin/gapfold"));
+    IOUtils.rm(sandbox.home().resolve("plugins/gapfold"));
   }
 
   @Override
@@ -71,11 +55,7 @@ record FrameworkHost(String version) implements OpenSearchHost {
 
   @Override
   public ProcessBuilder toolCommand(Sandbox sandbox, Path config, String script) {
-    ProcessBuilder command =
-        sandbox.command(List.of(sandbox.home().resolve("bin").resolve(script).toString()));
-    command.environment().put("OPENSEARCH_JAVA_HOME", sandbox.javaHome().toString());
-    command.environment().put("OPENSEARCH_PATH_CONF", config.toString());
-    return command;
+    throw new UnsupportedOperationException("Only a distribution has " + script);
   }
 
   @Override
