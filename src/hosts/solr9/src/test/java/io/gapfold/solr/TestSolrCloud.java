@@ -52,6 +52,10 @@ public class TestSolrCloud extends SolrCloudTestCase {
         .setLocation(location)
         .process(cluster.getSolrClient());
     cluster.waitForActiveCollection("restored", 2, 2);
+    // A restore can return, with its replicas active, while its shards are still under
+    // construction.
+    waitForState(
+        "the shards are active", "restored", (nodes, state) -> state.getActiveSlices().size() == 2);
     assertFormat("restored", "Gapfold");
     new Core(cluster.getSolrClient(), "restored").assertAnswers(answers);
   }
