@@ -238,6 +238,19 @@
         </dependency>
         <dependency>
           <groupId>io.gapfold</groupId>
+          <artifactId>gapfold-elasticsearch9</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.gapfold</groupId>
           <artifactId>gapfold-opensearch3</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

@@ -32,7 +32,12 @@ public class TestLayers {
             "src/hosts/opensearch2"));
     if (Line.newest() == Line.LUCENE10) {
       LINES.add(
-          classesOf("src/lucene10", "src/cli10", "src/hosts/solr10", "src/hosts/opensearch3"));
+          classesOf(
+              "src/lucene10",
+              "src/cli10",
+              "src/hosts/solr10",
+              "src/hosts/elasticsearch9",
+              "src/hosts/opensearch3"));
     }
   }
 
