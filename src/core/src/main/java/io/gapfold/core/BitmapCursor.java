@@ -4,9 +4,9 @@ package io.gapfold.core;
 import java.util.Arrays;
 
 /**
- * Searches a bitmap of rising values where it lies. The first bit stands for the base, and the last
- * value has no bit, because the caller knows it. Whatever the bits are, the cursor either throws or
- * gives values that reach their targets and do not exceed the last.
+ * Searches a bitmap of rising values without listing them. The first bit stands for the base, and
+ * the last value has no bit, because the caller knows it. The bitmap is copied into whole words and
+ * counted once, so that a search takes few instructions and needs no check for damage.
  */
 public final class BitmapCursor {
   private static final byte[] ALL_ONES = new byte[BlockCodec.MAX_COUNT / 8 + BitReader.PADDING];
@@ -16,16 +16,18 @@ public final class BitmapCursor {
   }
 
   private byte[] bytes = ALL_ONES;
+  private int start;
   private int count;
   private int base;
   private int last;
 
-  /** A value plus this is its bit in the array. */
-  private int shift;
+  /** The bitmap with the last value's bit, and a word of zeros after it. */
+  private long[] words = {};
 
-  // The latest value whose index was asked for, or the base, and the values below it.
-  private int ranked;
-  private int rank;
+  /** For each word, the values up to its end. */
+  private int[] ranks = {};
+
+  private int index;
 
   /** Creates a cursor on no block. */
   public BitmapCursor() {}
@@ -35,11 +37,12 @@ public final class BitmapCursor {
    * the bitmap for as long as the cursor is used.
    */
   public void open(BitReader in, int valueCount, int firstPossible, int lastValue) {
-    open(in.bytes(), in.position(), valueCount, firstPossible, lastValue);
-    in.skip(lastValue - firstPossible);
-    // Once, so that no later read can leave the array.
+    int bits = lastValue - firstPossible;
+    // Before anything is allocated by it.
     DamagedDataException.checkRange(
-        in.position() >>> 3, bytes.length - 2 * Long.BYTES, "a bitmap's end");
+        ((long) in.position() + bits) >>> 3, in.bytes().length - 2 * Long.BYTES, "a bitmap's end");
+    open(in.bytes(), in.position(), valueCount, firstPossible, lastValue);
+    in.skip(bits);
   }
 
   /** Starts on a run of values that lacks none, and so needs no bits. */
@@ -47,49 +50,67 @@ public final class BitmapCursor {
     open(ALL_ONES, 0, valueCount, first, first + valueCount - 1);
   }
 
-  private void open(byte[] source, int start, int valueCount, int firstPossible, int lastValue) {
+  private void open(byte[] source, int startBit, int valueCount, int firstPossible, int lastValue) {
     bytes = source;
+    start = startBit;
     count = valueCount;
-    ranked = base = firstPossible;
+    base = firstPossible;
     last = lastValue;
-    shift = start - firstPossible;
-    rank = 0;
+    if (copyWords() != count) {
+      throw new DamagedDataException("a bitmap does not have " + count + " values");
+    }
+  }
+
+  private int copyWords() {
+    int lastWord = (last - base) >>> 6;
+    if (words.length < lastWord + 2) {
+      words = new long[((lastWord + 1) | 31) + 1];
+      ranks = new int[words.length];
+    }
+    int at = start >>> 3;
+    int shift = start & 7;
+    int rank = 0;
+    long low = Bits.word(bytes, at);
+    for (int i = 0; i < lastWord; i++) {
+      long high = Bits.word(bytes, at += Long.BYTES);
+      words[i] = join(low, high, shift);
+      ranks[i] = rank += Long.bitCount(words[i]);
+      low = high;
+    }
+    long lastBit = 1L << (last - base);
+    words[lastWord] =
+        (join(low, Bits.word(bytes, at + Long.BYTES), shift) & (lastBit - 1)) | lastBit;
+    words[lastWord + 1] = 0;
+    return ranks[lastWord] = rank + Long.bitCount(words[lastWord]);
+  }
+
+  /** The 64 bits of two words from a bit of the first on. */
+  private static long join(long low, long high, int shift) {
+    return (low >>> shift) | ((high << 1) << ~shift);
   }
 
   /** The first value that reaches the target, which must not exceed the last value. */
   public int advance(int target) {
     assert target <= last;
-    int from = Math.max(target, base);
-    long word;
-    while ((word = Bits.wordAtBit(bytes, from + shift)) == 0 && last - from >= BitReader.STEP) {
-      from += BitReader.STEP;
+    int bit = Math.max(0, target - base);
+    int at = bit >>> 6;
+    long word = words[at] & (-1L << bit);
+    while (word == 0) {
+      word = words[++at];
     }
-    return from + Math.min(Long.numberOfTrailingZeros(word), last - from);
+    index = ranks[at] - Long.bitCount(word);
+    return base + (at << 6) + Long.numberOfTrailingZeros(word);
   }
 
-  /** The index of a value that {@link #advance} gave. Values must not fall. */
-  public int indexOf(int value) {
-    assert value >= ranked && value <= last;
-    int from = ranked;
-    int below = rank;
-    for (; value - from > BitReader.STEP; from += BitReader.STEP) {
-      below += Long.bitCount(Bits.wordAtBit(bytes, from + shift) & Bits.mask(BitReader.STEP));
-    }
-    below += Long.bitCount(Bits.wordAtBit(bytes, from + shift) & Bits.mask(value - from));
-    if (below >= count - 1 && (below >= count || value != last)) {
-      throw new DamagedDataException("a bitmap has more than " + count + " values");
-    }
-    ranked = value;
-    return rank = below;
+  /** The index of the value that {@link #advance} gave. */
+  public int index() {
+    return index;
   }
 
   /** Lists all the values in an array from {@link BlockCodec#newBuffer}. */
   public void decode(int[] values) {
     if (count > 1) {
-      BulkDecoder.BEST.listBits(bytes, base + shift, base, values, count - 1);
-      if (values[count - 2] - base >= last - base) {
-        throw new DamagedDataException("a bitmap has fewer than " + count + " values");
-      }
+      BulkDecoder.BEST.listBits(bytes, start, base, values, count - 1);
     }
     values[count - 1] = last;
   }
@@ -100,28 +121,17 @@ public final class BitmapCursor {
    */
   public void orInto(int first, int through, long[] target, int offset) {
     assert first >= base && first <= through && through <= last && first >= offset;
-    if (through == last) {
-      target[(last - offset) >> 6] |= 1L << (last - offset);
-    }
     int firstBit = first - offset;
-    int lastBit =
-        (int) Math.min((long) Math.min(through, last - 1) - offset, 64L * target.length - 1);
-    if (lastBit < firstBit) {
-      return;
-    }
+    int lastBit = (int) Math.min((long) through - offset, 64L * target.length - 1);
     int word = firstBit >> 6;
     int lastWord = lastBit >> 6;
-    int source = first + shift;
-    long bits = wholeWord(source) << firstBit;
-    for (source += Long.SIZE - (firstBit & 63); word < lastWord; word++, source += Long.SIZE) {
+    int source = first - base;
+    long bits = join(words[source >>> 6], words[(source >>> 6) + 1], source) << firstBit;
+    source += Long.SIZE - (firstBit & 63);
+    for (int at = source >>> 6; word < lastWord; word++, at++) {
       target[word] |= bits;
-      bits = wholeWord(source);
+      bits = join(words[at], words[at + 1], source);
     }
-    target[lastWord] |= bits & (-1L >>> (63 - (lastBit & 63)));
-  }
-
-  private long wholeWord(int bit) {
-    return Bits.wordAtBit(bytes, bit)
-        | (((long) bytes[(bit >>> 3) + Long.BYTES] << 1) << (63 - (bit & 7)));
+    target[word] |= bits & (-1L >>> ~lastBit);
   }
 }

@@ -4,11 +4,12 @@ package io.gapfold.core;
 /**
  * Reads single values of a {@linkplain TaggedBlocks tagged block} without decoding the others. That
  * works for fixed width and for the two split codes: a value's unary half follows so many ones, and
- * where that half starts tells where its binary half does.
+ * where that half starts tells where its binary half does. A sparse block is read up to the value.
  */
 public final class BlockProbe {
   private static final byte[] NO_BYTES = {};
 
+  private final SparseProbe sparse = new SparseProbe();
   private byte[] bytes = NO_BYTES;
   private BlockTag tag = BlockTag.PACKED;
   private int k;
@@ -23,8 +24,8 @@ public final class BlockProbe {
   public BlockProbe() {}
 
   /**
-   * Starts on the block at the reader, which has no sum bound, and moves the reader past it. The
-   * reader's array must keep the block for as long as the probe is used.
+   * Starts on the block at the reader, which has no sum bound. The reader's array must keep the
+   * block for as long as the probe is used.
    *
    * @return false, with the reader where it was, if the block's code must be decoded whole
    */
@@ -34,7 +35,10 @@ public final class BlockProbe {
     }
     int start = in.position();
     tag = BlockTag.read(in);
-    if (tag != BlockTag.RICE && tag != BlockTag.EXP_GOLOMB && tag != BlockTag.PACKED) {
+    if (tag == BlockTag.SPARSE) {
+      sparse.open(in, count);
+      return true;
+    } else if (tag != BlockTag.RICE && tag != BlockTag.EXP_GOLOMB && tag != BlockTag.PACKED) {
       in.seek(start);
       return false;
     }
@@ -42,14 +46,15 @@ public final class BlockProbe {
     bytes = in.bytes();
     nextIndex = 0;
     nextUnary = unaryStart = in.position();
-    int unarySum = tag == BlockTag.PACKED ? 0 : in.skipUnaries(count);
-    binaryStart = in.position();
-    in.skip(count * k + (tag == BlockTag.EXP_GOLOMB ? unarySum : 0));
+    binaryStart = tag == BlockTag.PACKED ? unaryStart : Bits.afterOnes(bytes, unaryStart, count);
     return true;
   }
 
   /** The value at an index, which must be above the one before. */
   public int get(int index) {
+    if (tag == BlockTag.SPARSE) {
+      return sparse.get(index);
+    }
     assert index >= nextIndex;
     int binary = binaryStart + index * k;
     if (tag == BlockTag.PACKED) {

@@ -65,7 +65,7 @@ public final class SparseBlock extends TaggedCodec {
   }
 
   // With at most 512 values, this keeps every quotient within the 255 that the reader allows.
-  private static int riceParameter(int count, long nonZero) {
+  static int riceParameter(int count, long nonZero) {
     int zeros = count - (int) nonZero;
     return Math.max(Bits.log2(zeros / Math.max(1, (int) nonZero)), zeros >>> 8);
   }

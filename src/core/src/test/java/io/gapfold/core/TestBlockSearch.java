@@ -3,6 +3,7 @@ package io.gapfold.core;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
@@ -75,7 +76,7 @@ public class TestBlockSearch {
       cursor.open(finishBlock(start), count, base, values[count - 1]);
       for (int index : someIndexes(count)) {
         assertEquals(values[index], cursor.advance(targetFor(values, index)));
-        assertEquals(index, cursor.indexOf(values[index]));
+        assertEquals(index, cursor.index());
       }
       int[] decoded = BlockCodec.newBuffer(count);
       cursor.decode(decoded);
@@ -92,6 +93,37 @@ public class TestBlockSearch {
   }
 
   @Test
+  public void bitmapWithOtherThanItsCountIsRefused() {
+    for (int count : new int[] {3, 5}) {
+      int start = startBlock();
+      out.writeBits(0b0101_0010, 8);
+      BitReader in = finishBlock(start);
+      assertThrows(DamagedDataException.class, () -> new BitmapCursor().open(in, count, 10, 18));
+    }
+  }
+
+  @Test
+  public void sparseBlocksAreProbed() {
+    BlockProbe probe = new BlockProbe();
+    for (int round = 0; round < 1000; round++) {
+      int[] values = new int[200 + random.nextInt(BlockCodec.MAX_COUNT - 199)];
+      for (int left = 1 + random.nextInt(5); left > 0; left--) {
+        values[random.nextInt(values.length)] = 1 + random.nextInt(1 << random.nextInt(9));
+      }
+      int start = startBlock();
+      new TaggedBlockWriter(0, TaggedBlockWriter.NEVER)
+          .write(values, values.length, 0, TaggedBlocks.NO_BOUND, out);
+      BitReader in = finishBlock(start);
+      assertEquals(BlockTag.SPARSE, BlockTag.read(in));
+      in.seek(start);
+      assertTrue(probe.open(in, values.length, 0));
+      for (int index : someIndexes(values.length)) {
+        assertEquals(values[index], probe.get(index));
+      }
+    }
+  }
+
+  @Test
   public void taggedBlocksAreProbed() {
     BlockProbe probe = new BlockProbe();
     int probed = 0;
@@ -101,11 +133,9 @@ public class TestBlockSearch {
       int expectedBits = random.nextInt(31);
       int start = startBlock();
       new TaggedBlockWriter(2, 3).write(values, count, expectedBits, TaggedBlocks.NO_BOUND, out);
-      long end = out.length();
       BitReader in = finishBlock(start);
       if (probe.open(in, count, expectedBits)) {
         probed++;
-        assertEquals(end, in.position());
         for (int index : someIndexes(count)) {
           assertEquals(values[index], probe.get(index));
         }

@@ -13,14 +13,14 @@ public record FormatSettings(ListLayout lists, CodeChoice choice, DictionaryLayo
   public static final FormatSettings FAST =
       new FormatSettings(
           new ListLayout(ListCode.SEARCHABLE, 256, 32),
-          new CodeChoice(2, TaggedBlockWriter.NEVER, 150, 16),
+          new CodeChoice(2, 25, TaggedBlockWriter.NEVER, 150, 16),
           new DictionaryLayout(5, 6));
 
   /** Nearly always the smallest code, and larger blocks of terms. */
   public static final FormatSettings COMPACT =
       new FormatSettings(
           new ListLayout(ListCode.ADAPTIVE, 256, 32),
-          new CodeChoice(0, 3, 20, 256),
+          new CodeChoice(0, 0, 3, 20, 256),
           new DictionaryLayout(6, 6));
 
   /** Interpolative coding in every block. */

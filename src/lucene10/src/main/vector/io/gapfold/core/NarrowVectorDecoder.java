@@ -127,9 +127,13 @@ final class NarrowVectorDecoder extends BulkDecoder {
       super.rice(in, values, count, k);
     } else if (k == 0) {
       subtract(readOnes(in, count), values, count);
+    } else if (k <= MAX_WIDTH) {
+      int[] ones = readOnes(in, count);
+      joinRice(ones, in.bytes(), in.position(), values, count, k);
+      in.skip(count * k);
     } else {
       int[] ones = readOnes(in, count);
-      packed(in, values, count, k);
+      super.packed(in, values, count, k);
       addQuotients(ones, values, count, k);
     }
   }
@@ -137,6 +141,15 @@ final class NarrowVectorDecoder extends BulkDecoder {
   private static void subtract(int[] ones, int[] values, int count) {
     for (int i = 0; i < count; i += LANES) {
       stepsAt(ones, i).intoArray(values, i);
+    }
+  }
+
+  private static void joinRice(
+      int[] ones, byte[] bytes, int start, int[] values, int count, int k) {
+    IntVector starts = UNIT_STARTS.mul(k);
+    for (int i = 0, at = start; i < count; i += LANES, at += LANES * k) {
+      IntVector remainders = fields(Bits.wordAtBit(bytes, at), starts, k);
+      stepsAt(ones, i).lanewise(LSHL, k).or(remainders).intoArray(values, i);
     }
   }
 

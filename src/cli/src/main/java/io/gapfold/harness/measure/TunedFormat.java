@@ -63,6 +63,7 @@ public final class TunedFormat extends PostingsFormat {
           choice =
               new CodeChoice(
                   choice.slowMargin(),
+                  choice.frequentMargin(),
                   choice.interpolativeMargin(),
                   value,
                   choice.maxInterpolativeList());

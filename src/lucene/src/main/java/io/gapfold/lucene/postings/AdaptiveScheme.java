@@ -26,11 +26,18 @@ final class AdaptiveScheme implements CodingScheme {
   private final CodeChoice choice;
   private final boolean hasEliasFano;
   private @Nullable TaggedBlockWriter blocks;
+  private @Nullable TaggedBlockWriter frequentBlocks;
   private @Nullable BitWriter trial;
+  private boolean isFrequent;
 
   AdaptiveScheme(CodeChoice choice, boolean hasEliasFano) {
     this.hasEliasFano = hasEliasFano;
     this.choice = choice;
+  }
+
+  @Override
+  public void setFrequent(boolean frequent) {
+    isFrequent = frequent;
   }
 
   @Override
@@ -51,16 +58,29 @@ final class AdaptiveScheme implements CodingScheme {
   @Override
   public void write(
       Content content, BitWriter out, int[] values, int count, int expectedBits, long sumBound) {
-    if (blocks == null) {
-      blocks = new TaggedBlockWriter(choice.slowMargin(), choice.interpolativeMargin());
-    }
+    TaggedBlockWriter tagged =
+        isFrequent && content != Content.DOCUMENTS ? frequentBlocks() : blocks();
     if (content == Content.SHORT_LIST) {
-      writeShortList(blocks, out, values, count, expectedBits, sumBound);
+      writeShortList(tagged, out, values, count, expectedBits, sumBound);
     } else if (content == Content.FREQUENCIES && hasInterpolativeFrequencies(count, sumBound)) {
       InterpolativeBlock.INSTANCE.encode(values, count, sumBound, out);
     } else {
-      blocks.write(values, count, expectedBits, sumBound, out);
+      tagged.write(values, count, expectedBits, sumBound, out);
     }
+  }
+
+  private TaggedBlockWriter blocks() {
+    if (blocks == null) {
+      blocks = new TaggedBlockWriter(choice.slowMargin(), choice.interpolativeMargin());
+    }
+    return blocks;
+  }
+
+  private TaggedBlockWriter frequentBlocks() {
+    if (frequentBlocks == null) {
+      frequentBlocks = new TaggedBlockWriter(choice.frequentMargin(), choice.interpolativeMargin());
+    }
+    return frequentBlocks;
   }
 
   // Where the dictionary gives the total, a few frequencies cost less than any tag would.

@@ -30,6 +30,9 @@ interface CodingScheme {
 
   default void startTerm(int docFreq, long totalTermFreq, int maxDoc) {}
 
+  /** Says whether the blocks to be written are a frequent term's, where speed counts for more. */
+  default void setFrequent(boolean isFrequent) {}
+
   /** Whether each document block starts with a bit that says if it is a bitmap. */
   default boolean hasBitmaps() {
     return false;

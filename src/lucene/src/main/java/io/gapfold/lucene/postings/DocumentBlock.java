@@ -52,28 +52,41 @@ final class DocumentBlock {
     frequencies = new FrequencyBlock(window, shape, scheme);
   }
 
-  private static int[] withCapacity(int[] buffer, int count) {
-    return buffer.length >= count + BlockCodec.SLACK ? buffer : BlockCodec.newBuffer(count | 15);
-  }
-
   /** Decodes the documents of a short list that starts at the given bit. */
   void readShortList(TermEntry entry, long start) throws IOException {
     int count = entry.docFreq;
-    documents = withCapacity(documents, count);
-    form = Form.LISTED;
-    extent.count = count;
+    if (count == 1) {
+      takeSingleton(entry, start);
+      return;
+    }
+    startShortList(entry, start);
+    readGaps(
+        CodingScheme.Content.SHORT_LIST,
+        window.at(start, extent.end),
+        count,
+        shape.maxDoc() - count);
+    finishShortList(entry);
+  }
+
+  /** The same for a term whose one document is in the dictionary. */
+  void takeSingleton(TermEntry entry, long start) {
+    startShortList(entry, start);
+    code = null;
+    documents[0] = entry.singletonDocID;
+    finishShortList(entry);
+  }
+
+  private void startShortList(TermEntry entry, long start) {
+    extent.count = entry.docFreq;
     extent.base = 0;
     extent.start = position = start;
     extent.end = entry.listEnd;
-    if (count == 1) {
-      code = null;
-      documents[0] = entry.singletonDocID;
-    } else {
-      int gapSum = shape.maxDoc() - count;
-      readGaps(CodingScheme.Content.SHORT_LIST, window.at(start, extent.end), count, gapSum);
-    }
-    extent.lastDocument = documents[count - 1];
-    frequencies.moveTo(position, extent.end, count, entry.totalTermFreq - count);
+    startList();
+  }
+
+  private void finishShortList(TermEntry entry) {
+    extent.lastDocument = documents[extent.count - 1];
+    frequencies.moveTo(position, extent.end, extent.count, entry.totalTermFreq - extent.count);
   }
 
   /** Moves to the block in {@link #extent}, and decodes it unless it can be searched as it is. */
@@ -108,7 +121,15 @@ final class DocumentBlock {
 
   private int[] startList() {
     form = Form.LISTED;
-    return documents = withCapacity(documents, extent.count);
+    return reserve();
+  }
+
+  // Stores only a new array, because each store of a reference costs a garbage collector's barrier.
+  private int[] reserve() {
+    if (documents.length < extent.count + BlockCodec.SLACK) {
+      documents = BlockCodec.newBuffer(extent.count | 15);
+    }
+    return documents;
   }
 
   private void readGaps(CodingScheme.Content content, BitReader in, int count, int gapSum) {
@@ -121,7 +142,7 @@ final class DocumentBlock {
   /** Lists the documents of a block that is in another form. */
   int[] list() {
     assert form != Form.LISTED;
-    documents = withCapacity(documents, extent.count);
+    reserve();
     if (form == Form.BITMAP) {
       bitmap.decode(documents);
     } else {

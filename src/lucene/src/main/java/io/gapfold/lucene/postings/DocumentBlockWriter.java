@@ -12,9 +12,6 @@ import io.gapfold.core.TaggedBlocks;
  * so that is where those two may take more bits than the gaps would.
  */
 final class DocumentBlockWriter {
-  /** A term is frequent if more than one document in this many has it. */
-  private static final int FREQUENT = 64;
-
   /** What Elias–Fano code may cost above the gaps in a frequent term, as a percentage. */
   private static final int ELIAS_FANO_MARGIN = 100;
 
@@ -32,10 +29,8 @@ final class DocumentBlockWriter {
 
   /**
    * Writes a block. Its skip gives the last document, so a run, or a block of one, needs no bits.
-   *
-   * @param listed the documents of the list so far, with this block's
    */
-  void write(BlockExtent block, int[] documents, int[] gaps, int listed, BitWriter out) {
+  void write(BlockExtent block, int[] documents, int[] gaps, boolean isFrequent, BitWriter out) {
     int gapSum = block.gapSum();
     assert gapSum == Bits.sum(gaps, block.count);
     int coded = block.count - 1;
@@ -50,7 +45,7 @@ final class DocumentBlockWriter {
       for (int zeros = gaps[coded]; zeros > 0; zeros -= Long.SIZE) {
         out.writeBits(0, Math.min(zeros, Long.SIZE));
       }
-    } else if (scheme.hasEliasFano() && writeFlag(eliasFanoPays(block, listed), out)) {
+    } else if (scheme.hasEliasFano() && writeFlag(eliasFanoPays(block, isFrequent), out)) {
       EliasFano.write(documents, block.count, block.base, out);
     } else {
       out.append(codedGaps);
@@ -69,9 +64,7 @@ final class DocumentBlockWriter {
             && isWithin(bits, choice.bitmapMargin()));
   }
 
-  // The writer learns a term's docFreq only at its end, so it goes by the share so far.
-  private boolean eliasFanoPays(BlockExtent block, int listed) {
-    boolean isFrequent = (long) listed * FREQUENT > block.lastDocument;
+  private boolean eliasFanoPays(BlockExtent block, boolean isFrequent) {
     int bits = EliasFano.cost(block.count, block.lastDocument - block.base + 1);
     return isWithin(bits, isFrequent ? ELIAS_FANO_MARGIN : 0);
   }

@@ -33,11 +33,6 @@ abstract class DocumentCursor extends ImpactsEnum {
   /** The searches before which their density says too little. */
   private static final int FREE_SEARCHES = 1;
 
-  /** The same two for finding a document's index in a bitmap, against listing the bitmap. */
-  private static final int RANK_COST = 6;
-
-  private static final int FREE_RANKS = 3;
-
   final DocumentBlock block;
   final BitmapCursor bitmap;
   final @Nullable PositionCursor positions;
@@ -47,7 +42,7 @@ abstract class DocumentCursor extends ImpactsEnum {
 
   int doc;
 
-  /** The current document's index in the block; in a bitmap, only after {@link #updateIndex}. */
+  /** The current document's index in the block. */
   int index;
 
   /** The block's last document, or -1 before the first block. */
@@ -85,8 +80,8 @@ abstract class DocumentCursor extends ImpactsEnum {
   private long listStart;
   private int searches;
 
-  /** In a bitmap, the document that {@link #index} stands for. */
-  private int indexedDoc;
+  /** Whether {@link #advance} has been called since {@link #nextDoc} last entered a block. */
+  private boolean hasJumped;
 
   /** The document whose positions are being read. */
   private int positionedDoc;
@@ -116,6 +111,7 @@ abstract class DocumentCursor extends ImpactsEnum {
     blockLast = -1;
     listed = 0;
     opened = false;
+    hasJumped = false;
     forgetBlock();
     impacts = null;
     if (positions != null) {
@@ -124,7 +120,14 @@ abstract class DocumentCursor extends ImpactsEnum {
     freqMask =
         (int) Bits.mask(Math.min(Integer.SIZE - 1, Bits.length(term.totalTermFreq - term.docFreq)));
     skips = null;
-    if (term.docFreq > 1 && term.listStart != block.extent.end) {
+    if (term.docFreq == 1 && positions == null) {
+      // Half of the terms that a pattern matches, and nothing to read for them.
+      block.takeSingleton(entry, entry.listStart);
+      documents = block.documents;
+      blockLast = entry.singletonDocID;
+      listed = 1;
+      opened = true;
+    } else if (term.docFreq > 1 && term.listStart != block.extent.end) {
       block.window.prefetch(term.listStart, Math.min(term.listEnd, term.listStart + PREFETCH_BITS));
     }
     return this;
@@ -151,13 +154,15 @@ abstract class DocumentCursor extends ImpactsEnum {
     }
   }
 
-  /** Loads the first block that ends at the target or later. Returns false if there is none. */
-  final boolean loadBlock(int target) throws IOException {
+  // Loads the first block that ends at the target or later, if there is one.
+  private boolean loadBlock(int target) throws IOException {
     // Most lists are short, and end with their first block.
-    return (skips != null || blockLast < 0) && readBlock(target);
+    return (skips != null || blockLast < 0)
+        && target <= OutOfLine.call(DocumentCursor::readBlock, this, target);
   }
 
-  private boolean readBlock(int target) throws IOException {
+  // Returns the block's last document.
+  private int readBlock(int target) throws IOException {
     try {
       if (!opened) {
         open();
@@ -166,7 +171,7 @@ abstract class DocumentCursor extends ImpactsEnum {
         skips.advanceTo(target);
         skips.describe(block.extent);
         if (target > block.extent.lastDocument) {
-          return false;
+          return block.extent.lastDocument;
         }
         block.readBlock();
       } else {
@@ -176,14 +181,12 @@ abstract class DocumentCursor extends ImpactsEnum {
       throw lists.documentsFile.corrupt(e);
     }
     documents = block.documents;
-    blockLast = block.extent.lastDocument;
     listed = block.form == DocumentBlock.Form.LISTED ? block.extent.count : 0;
     searches = 0;
     index = -1;
-    indexedDoc = doc;
     forgetBlock();
     isInBitmap = block.form == DocumentBlock.Form.BITMAP;
-    return target <= blockLast;
+    return blockLast = block.extent.lastDocument;
   }
 
   // Sends freq() and nextPosition() down their slow paths, which alone check for a document.
@@ -203,38 +206,22 @@ abstract class DocumentCursor extends ImpactsEnum {
     return doc = NO_MORE_DOCS;
   }
 
-  /** Makes sure that {@link #documents} lists the block, and that {@link #index} is right. */
+  /** Makes sure that {@link #documents} lists the block. */
   final void listDocuments() throws IOException {
     if (listed == 0) {
-      assert doc != NO_MORE_DOCS;
-      try {
-        index = isInBitmap && doc >= block.extent.base ? bitmap.indexOf(doc) : index;
-        documents = block.list();
-      } catch (DamagedDataException | IndexOutOfBoundsException e) {
-        throw lists.documentsFile.corrupt(e);
-      }
-      listed = block.extent.count;
-      isInBitmap = false;
+      OutOfLine.call(DocumentCursor::decodeDocuments, this, 0);
     }
   }
 
-  /** Brings {@link #index} up to date, which a search of a bitmap leaves undone. */
-  final void updateIndex() throws IOException {
-    if (isInBitmap && doc != indexedDoc) {
-      findIndex();
-    }
-  }
-
-  private void findIndex() throws IOException {
-    indexedDoc = doc;
+  private int decodeDocuments(int unused) throws IOException {
+    assert doc != NO_MORE_DOCS;
     try {
-      index = bitmap.indexOf(doc);
-    } catch (DamagedDataException e) {
+      documents = block.list();
+    } catch (DamagedDataException | IndexOutOfBoundsException e) {
       throw lists.documentsFile.corrupt(e);
     }
-    if (++searches > FREE_RANKS && index < searches * RANK_COST) {
-      listDocuments();
-    }
+    isInBitmap = false;
+    return listed = block.extent.count;
   }
 
   @Override
@@ -249,6 +236,9 @@ abstract class DocumentCursor extends ImpactsEnum {
       index = next;
       return doc = documents[next];
     }
+    if (isInBitmap && doc < blockLast) {
+      return advanceInBitmap(doc + 1);
+    }
     return nextDocOutsideList();
   }
 
@@ -257,9 +247,12 @@ abstract class DocumentCursor extends ImpactsEnum {
       if (doc == NO_MORE_DOCS || !loadBlock(doc + 1)) {
         return exhaust();
       }
-    } else if (isInBitmap) {
-      // Whoever jumped into this block will jump again.
-      return doc = bitmap.advance(doc + 1);
+      // Whoever jumped in the last block will jump again, which a bitmap does faster than a list.
+      boolean staysInBitmap = isInBitmap && hasJumped;
+      hasJumped = false;
+      if (staysInBitmap) {
+        return advanceInBitmap(doc + 1);
+      }
     }
     listDocuments();
     return doc = documents[++index];
@@ -273,21 +266,51 @@ abstract class DocumentCursor extends ImpactsEnum {
     if (target > blockLast && !loadBlock(target)) {
       return exhaust();
     }
+    hasJumped = true;
     if (isInBitmap) {
-      return doc = bitmap.advance(target);
+      return advanceInBitmap(target);
     }
-    return listed == 0 ? advanceInEliasFano(target) : advanceInList(target);
+    if (listed == 0) {
+      return OutOfLine.call(DocumentCursor::advanceInEliasFano, this, target);
+    }
+    // The search stands here because the JIT often leaves a helper for it uninlined.
+    int[] sorted = documents;
+    int at = index + 1;
+    // Lucene 9 steps through a term's best hits by advancing to the next number.
+    if (target != doc + 1) {
+      while (at + 8 <= listed && sorted[at + 7] < target) {
+        at += 8;
+      }
+      if (at + 8 <= listed) {
+        // Those below the target are counted, because the end of a loop would be mispredicted.
+        at +=
+            ((sorted[at] - target) >>> 31)
+                + ((sorted[at + 1] - target) >>> 31)
+                + ((sorted[at + 2] - target) >>> 31)
+                + ((sorted[at + 3] - target) >>> 31)
+                + ((sorted[at + 4] - target) >>> 31)
+                + ((sorted[at + 5] - target) >>> 31)
+                + ((sorted[at + 6] - target) >>> 31);
+      } else {
+        while (sorted[at] < target) {
+          at++;
+        }
+      }
+    }
+    index = at;
+    return doc = sorted[at];
   }
 
-  private int advanceInList(int target) {
-    index = firstAtLeast(documents, target, index + 1, listed);
-    return doc = documents[index];
+  private int advanceInBitmap(int target) {
+    doc = bitmap.advance(target);
+    index = bitmap.index();
+    return doc;
   }
 
   private int advanceInEliasFano(int target) throws IOException {
     if (++searches > FREE_SEARCHES && index < searches * SEARCH_COST) {
       listDocuments();
-      return advanceInList(target);
+      return advance(target);
     }
     try {
       doc = block.eliasFano.advance(target);
@@ -298,24 +321,18 @@ abstract class DocumentCursor extends ImpactsEnum {
     return doc;
   }
 
-  /** The index of the first value in [from, to) that reaches the target, or {@code to}. */
-  abstract int firstAtLeast(int[] sorted, int target, int from, int to);
-
   @Override
   public final int freq() throws IOException {
     int[] decoded = freqsMinusOne;
-    if (decoded == null) {
-      return readFreq();
-    }
-    updateIndex();
-    return (decoded[index] & freqMask) + 1;
+    return decoded == null
+        ? OutOfLine.call(DocumentCursor::readFreq, this, 0)
+        : (decoded[index] & freqMask) + 1;
   }
 
-  private int readFreq() throws IOException {
+  private int readFreq(int unused) throws IOException {
     if (!isOnDocument()) {
       return 0;
     }
-    updateIndex();
     FrequencyBlock frequencies = block.frequencies;
     int value = frequencies.get(index);
     if (frequencies.isDecoded) {
@@ -334,14 +351,20 @@ abstract class DocumentCursor extends ImpactsEnum {
       return cursor.next();
     }
     if (positionedDoc == NOT_LOADED) {
-      if (!isOnDocument()) {
-        return -1;
-      }
-      cursor.load(entry, skips == null);
+      return OutOfLine.call(DocumentCursor::loadPositions, this, 0);
     }
     positionedDoc = doc;
-    updateIndex();
     return cursor.first(index);
+  }
+
+  // Returns the document's first position.
+  private int loadPositions(int unused) throws IOException {
+    if (positions == null || !isOnDocument()) {
+      return -1;
+    }
+    positions.load(entry, skips == null);
+    positionedDoc = doc;
+    return positions.first(index);
   }
 
   private @Nullable PayloadOffsetCursor payloadsAndOffsets() {

@@ -77,8 +77,8 @@ final class LazyValues {
   }
 
   /**
-   * Starts on the block at the reader, which has no sum bound, and moves the reader past it. Until
-   * the block is decoded, the reader's window must stay where it is.
+   * Starts on the block at the reader, which has no sum bound. Until the block is decoded, the
+   * reader's window must stay where it is.
    */
   void open(BitReader in, int count, int expectedBits) {
     Probing state = probing;

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * long.
  */
 public final class ListWriter {
+  /** A term is frequent if more than one document in this many has it. */
+  private static final int FREQUENT = 64;
+
   private final ListLayout layout;
   private final FieldInfo field;
   private final FieldShape shape;
@@ -150,6 +153,7 @@ public final class ListWriter {
     entry.totalTermFreq = 0;
     entry.listStart = documentsFile.position();
     documentsWritten = 0;
+    scheme.setFrequent(false);
     block.lastDocument = -1;
     block.positionsEnd = positionsFile.position();
     block.payEnd = payFile.position();
@@ -216,7 +220,10 @@ public final class ListWriter {
     }
     BitWriter out = skips.blocks;
     block.start = out.length();
-    documentBlocks.write(block, documents, gaps, documentsWritten, out);
+    // A term's docFreq is known only at its end, so this goes by its share so far.
+    boolean isFrequent = (long) documentsWritten * FREQUENT > block.lastDocument;
+    scheme.setFrequent(isFrequent);
+    documentBlocks.write(block, documents, gaps, isFrequent, out);
     impacts.clear();
     if (shape.hasFrequencies()) {
       scheme.write(

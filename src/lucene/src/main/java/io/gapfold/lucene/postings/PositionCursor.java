@@ -48,9 +48,6 @@ final class PositionCursor {
   private long nextGap;
   private long documentEnd;
 
-  /** The gaps before this one are both the document's and decoded. */
-  private long decodedEnd;
-
   PositionCursor(ListReader lists, DocumentBlock block, CodingScheme scheme, int flags) {
     this.block = block;
     this.scheme = scheme;
@@ -80,7 +77,7 @@ final class PositionCursor {
   /** Starts on the current block. */
   void load(TermEntry entry, boolean isShortList) throws IOException {
     gapCount = NOT_COUNTED;
-    decodedEnd = 0;
+    nextGap = documentEnd = 0;
     window = isShortList ? block.window : positionsWindow;
     try {
       if (!isShortList) {
@@ -168,7 +165,10 @@ final class PositionCursor {
     if (gapCount != NOT_COUNTED) {
       locateGaps();
     }
-    position = firsts.isDecoded ? firsts.values[index] : probeFirst(index);
+    position =
+        firsts.isDecoded
+            ? firsts.values[index]
+            : OutOfLine.call(PositionCursor::probeFirst, this, index);
     if (payloadsAndOffsets != null) {
       payloadsAndOffsets.first(nextGap + index, position);
     }
@@ -186,12 +186,12 @@ final class PositionCursor {
   private void locateGaps() {
     nextGap = gapsBefore[document];
     documentEnd = gapsBefore[document + 1];
-    decodedEnd = Math.min(documentEnd, chunkEnd);
   }
 
   /** The document's next position, or its last again if it has no more. */
   int next() throws IOException {
-    if (nextGap >= decodedEnd && !readChunk()) {
+    if ((nextGap >= chunkEnd || nextGap >= documentEnd)
+        && OutOfLine.call(PositionCursor::readChunk, this, 0) == 0) {
       return position;
     }
     int gap = gaps.values[(int) (nextGap++ - chunkFirst)] + bias;
@@ -201,14 +201,14 @@ final class PositionCursor {
     return position += gap;
   }
 
-  /** Decodes the chunk with the document's next gap. Returns false if it has none. */
-  private boolean readChunk() throws IOException {
+  /** Decodes the chunk with the document's next gap. Returns its size, or 0 if there is none. */
+  private int readChunk(int unused) throws IOException {
     if (gapCount == NOT_COUNTED) {
       countGaps();
       locateGaps();
     }
     if (nextGap == documentEnd) {
-      return false;
+      return 0;
     }
     assert nextGap >= chunkEnd && nextGap < gapCount;
     try {
@@ -219,8 +219,7 @@ final class PositionCursor {
     } catch (DamagedDataException | IndexOutOfBoundsException e) {
       throw window.file().corrupt(e);
     }
-    decodedEnd = Math.min(documentEnd, chunkEnd);
-    return true;
+    return (int) (chunkEnd - chunkFirst);
   }
 
   // Passes the chunks before the one that holds the given gap.

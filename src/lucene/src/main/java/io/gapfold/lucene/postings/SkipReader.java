@@ -91,7 +91,7 @@ final class SkipReader {
       return;
     }
     if (target > groupUpTo) {
-      advanceGroup(target);
+      OutOfLine.call(SkipReader::advanceGroup, this, target);
     }
     int last = groupBlocks - 1;
     int found = block;
@@ -102,7 +102,7 @@ final class SkipReader {
     blockUpTo = found == last ? groupUpTo : lastDocuments[found];
   }
 
-  private void advanceGroup(int target) throws IOException {
+  private int advanceGroup(int target) throws IOException {
     long tableStart;
     do {
       BitReader in = window.atMost(nextGroupStart, MAX_ENTRY_BITS, listEnd);
@@ -117,7 +117,7 @@ final class SkipReader {
     } while (target > groupUpTo);
     table = window.at(tableStart, blocksStart);
     readTable(table);
-    block = 0;
+    return block = 0;
   }
 
   // Returns the length of the group's blocks, which nobody needs of the last group.

@@ -45,7 +45,7 @@ final class FrontCodedDictionaryWriter implements TermsDictionaryWriter {
     file = target.termsFile();
     TermSample sample = target.sample();
     List<TermSample.Entry> entries = sample.entries();
-    suffixCode = SuffixCodeTrainer.train(entries, sample.weight());
+    suffixCode = SuffixCodeTrainer.train(entries, sample.weight(), sample.alphabet());
     headerCode = HeaderCode.train(entries, sample.weight(), suffixCode);
     terms = new TermBuffer(layout.blockSize());
     statistics = new TermStatsWriter(target.shape(), layout.blockSize());

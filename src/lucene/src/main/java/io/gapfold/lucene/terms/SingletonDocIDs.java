@@ -71,25 +71,20 @@ final class SingletonDocIDs {
     return farStart + width * Bits.countZeros(steps, 0, count);
   }
 
-  /**
-   * One of the documents. It goes back only as far as the last far one, or the latest asked for.
-   */
+  /** One of the documents. It goes on from the latest that was asked for. */
   int get(int rank) {
     assert rank >= 0 && rank < count : rank + " of " + count;
     if (rank < latestRank) {
       latestRank = -1;
       farCount = 0;
     }
-    farCount += Bits.countZeros(steps, latestRank + 1, rank + 1);
-    long document = 0;
-    int at = rank;
-    for (; at > latestRank && steps[at] != 0; at--) {
-      document += Bits.unZigZag(steps[at] - 1);
-    }
-    if (at == latestRank) {
-      document += latestDocument;
-    } else {
-      document += Bits.wordAtBit(bytes, farStart + (farCount - 1) * width) & Bits.mask(width);
+    long document = latestDocument;
+    // Without a branch: near and far documents are mixed at random.
+    for (int at = latestRank + 1; at <= rank; at++) {
+      long isFar = (steps[at] - 1L) >> 63;
+      long far = Bits.wordAtBit(bytes, farStart + farCount * width) & Bits.mask(width);
+      document = (far & isFar) | ((document + Bits.unZigZag(steps[at] - 1L)) & ~isFar);
+      farCount -= (int) isFar;
     }
     latestRank = rank;
     latestDocument =

@@ -9,7 +9,8 @@ import io.gapfold.core.Huffman;
 /**
  * Huffman codes for the bytes of terms, chosen by the byte before. Up to 30 such contexts have a
  * code of their own, and the rest share code 0. A byte that a code lacks is its escape and then 8
- * bits. A field with no codes has plain bytes.
+ * bits. A field with no codes has plain bytes. A field of at most 16 different bytes may have one
+ * flat code, of four bits for each and no escape.
  *
  * <pre>
  * | number of codes | context byte of each code but the first | each code's lengths |
@@ -23,6 +24,7 @@ final class SuffixCode {
   static final int SYMBOLS = 257;
   static final int MAX_LENGTH = 8;
   static final int MAX_CODES = 31;
+  static final int FLAT_LENGTH = 4;
 
   static final SuffixCode PLAIN = new SuffixCode(new int[0], new int[0][]);
 
@@ -63,6 +65,8 @@ final class SuffixCode {
       int symbol = context = bytes[i] & 0xFF;
       if (lengths[code][symbol] > 0) {
         out.writeBits(codewords[code][symbol], lengths[code][symbol]);
+      } else if (lengths[code][ESCAPE] == 0) {
+        throw new IllegalStateException("A field's terms changed between two passes over them");
       } else {
         out.writeBits(codewords[code][ESCAPE], lengths[code][ESCAPE]);
         out.writeBits(symbol, Byte.SIZE);

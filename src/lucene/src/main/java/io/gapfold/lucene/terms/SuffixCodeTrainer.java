@@ -24,7 +24,7 @@ final class SuffixCodeTrainer {
 
   private SuffixCodeTrainer() {}
 
-  static SuffixCode train(List<TermSample.Entry> sample, int weight) {
+  static SuffixCode train(List<TermSample.Entry> sample, int weight, SmallAlphabet alphabet) {
     if (sample.size() < MIN_TERMS) {
       return SuffixCode.PLAIN;
     }
@@ -64,7 +64,12 @@ final class SuffixCodeTrainer {
     lengths[0] = fit(shared);
     // Plain bytes also make each length three bits shorter.
     long plainBits = 8 * total - 3L * sample.size() * weight;
-    return bits < plainBits ? new SuffixCode(contexts, lengths) : SuffixCode.PLAIN;
+    if (bits >= plainBits) {
+      return SuffixCode.PLAIN;
+    }
+    SuffixCode flat = alphabet.flatCode();
+    long flatBits = SuffixCode.FLAT_LENGTH * total + tableBits(sharedLengths);
+    return flat != null && flatBits <= bits ? flat : new SuffixCode(contexts, lengths);
   }
 
   private static long count(

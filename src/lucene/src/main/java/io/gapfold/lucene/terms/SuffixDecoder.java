@@ -32,15 +32,22 @@ final class SuffixDecoder {
 
   private final byte[] codeOfContext;
   private final int[] table;
+  private final boolean isFlat;
 
   private SuffixDecoder() {
     codeOfContext = new byte[SuffixCode.NO_CONTEXT + 1];
+    isFlat = false;
     table = new int[CODE_ENTRIES];
     Arrays.setAll(table, value -> entryOf(value, Byte.SIZE));
   }
 
   SuffixDecoder(byte[] codeOfContext, int[][] lengths, int[][] codewords) {
     this.codeOfContext = codeOfContext;
+    isFlat =
+        lengths.length == 1
+            && lengths[0][SuffixCode.ESCAPE] == 0
+            && Arrays.stream(lengths[0])
+                .allMatch(bits -> bits == 0 || bits == SuffixCode.FLAT_LENGTH);
     int[] singles = new int[CODE_ENTRIES * lengths.length];
     for (int code = 0; code < lengths.length; code++) {
       for (int symbol = 0; symbol < SuffixCode.SYMBOLS; symbol++) {
@@ -147,6 +154,8 @@ final class SuffixDecoder {
         Bits.putWord(term, prefix + i, Bits.word(source, (from >>> 3) + i));
       }
       return prefix + length;
+    } else if (isFlat) {
+      return decodeFlat(source, from, to, term, prefix);
     }
     int[] entries = table;
     int code = codeOfContext[SuffixCode.contextAt(term, 0, prefix)] << CODE_SHIFT;
@@ -167,5 +176,24 @@ final class SuffixDecoder {
     }
     // The last entry's second byte may have come from the bits after the suffix.
     return size - ((to - at) >>> 31);
+  }
+
+  // Where each codeword starts is known, so no look-up waits for the one before.
+  private int decodeFlat(byte[] source, int from, int to, byte[] term, int prefix) {
+    int length = (to - from) / SuffixCode.FLAT_LENGTH;
+    for (int i = 0; i < length; i += Long.BYTES) {
+      int bits = (int) Bits.wordAtBit(source, from + i * SuffixCode.FLAT_LENGTH);
+      long word =
+          pair(bits)
+              | (pair(bits >>> 8) << 16)
+              | (pair(bits >>> 16) << 32)
+              | (pair(bits >>> 24) << 48);
+      Bits.putWord(term, prefix + i, word);
+    }
+    return prefix + length;
+  }
+
+  private long pair(int bits) {
+    return table[bits & 0xFF] >>> BYTES_SHIFT;
   }
 }

@@ -11,8 +11,9 @@ import org.apache.lucene.index.TermsEnum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the terms of one block, as {@link FrontCodedDictionaryWriter} lays it out. It decodes a
- * term's lengths to pass it, and its suffix only when asked.
+ * Walks the terms of one block, as {@link FrontCodedDictionaryWriter} lays it out. It decodes all
+ * the terms' lengths at once, which takes no branch that depends on them, and a suffix only when
+ * asked.
  */
 final class TermBlockReader {
   private static final int MAX_SUFFIX_UNITS = 16 * IndexWriter.MAX_TERM_LENGTH;
@@ -28,23 +29,17 @@ final class TermBlockReader {
   private long block = -1;
   private int size;
   private int statisticsStart;
-  private int basePrefix;
-  private int separatorLength;
-  private int firstHeader;
-  private int blockEnd;
-
-  /** What the next header's prefix counts from: the separator's length for the first term. */
-  private int nextBase;
-
-  private int nextHeader;
   private int index = -1;
-  private int prefix;
-  private int suffixStart;
-  private int suffixEnd;
+  private final int[] prefixes;
+
+  /** The bit after each term's suffix, which is where the suffix of the term before starts. */
+  private final int[] suffixEnds;
 
   TermBlockReader(FrontCodedDictionary dictionary) {
     this.dictionary = dictionary;
     window = new BitWindow(dictionary.termsFile);
+    prefixes = new int[(int) Math.min(dictionary.layout.blockSize(), dictionary.size())];
+    suffixEnds = new int[prefixes.length + 1];
   }
 
   void prefetch(BlockIndexCursor place) throws IOException {
@@ -55,42 +50,43 @@ final class TermBlockReader {
   void load(BlockIndexCursor place) throws IOException {
     long bits = 8 * (place.endByte() - place.startByte());
     in = window.at(8 * place.startByte(), 8 * place.endByte());
-    blockEnd = in.position() + (int) bits;
+    size = 0;
+    suffixEnds[0] = in.position() + (int) bits;
     int headersLength =
         ExpGolomb.readInt(
             in, FrontCodedDictionaryWriter.HEADERS_LENGTH_ORDER, (int) bits, "a headers' length");
-    basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
-    separatorLength = place.separator().length();
-    firstHeader = in.position();
-    statisticsStart = firstHeader + headersLength;
+    int basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
+    statisticsStart = in.position() + headersLength;
     statisticsAreCurrent = false;
     block = place.block();
-    rewind();
     long firstOrd = block << dictionary.layout.blockShift();
-    size = (int) Math.min(dictionary.layout.blockSize(), dictionary.size() - firstOrd);
+    int terms = (int) Math.min(dictionary.layout.blockSize(), dictionary.size() - firstOrd);
+    readHeaders(terms, basePrefix);
+    // The first term's prefix counts from the separator's length.
+    prefixes[0] += place.separator().length() - basePrefix;
+    size = terms;
+    rewind();
   }
 
   private int readPrefix(int order) {
     return ExpGolomb.readInt(in, order, IndexWriter.MAX_TERM_LENGTH, "a prefix length");
   }
 
-  /** Moves to the next term whose prefix is at most this long. Returns false if there is none. */
-  boolean nextWithPrefixUpTo(int maxPrefix) {
+  private void readHeaders(int terms, int basePrefix) {
     byte[] bytes = in.bytes();
     char[] table = dictionary.headerTable;
     int shift = dictionary.headerShift;
     int unitShift = dictionary.unitShift;
-    int at = nextHeader;
-    int start = suffixStart;
-    int base = nextBase;
+    int at = in.position();
+    int end = suffixEnds[0];
     long word = Bits.wordAtBit(bytes, at);
-    for (int term = index + 1; term < size; term++, base = basePrefix) {
+    for (int term = 0; term < terms; term++) {
       int entry = table[(int) word & (table.length - 1)];
       int length = entry & 15;
       int shared;
       int units;
       if (entry < ESCAPED) {
-        shared = base + (entry >>> (4 + HeaderCode.FIELD_BITS));
+        shared = (entry >>> (4 + HeaderCode.FIELD_BITS));
         units =
             (((entry >>> 4) & FIELD_MASK) << shift)
                 | ((int) (word >>> length) & ((1 << shift) - 1));
@@ -99,40 +95,44 @@ final class TermBlockReader {
         at += length + shift;
       } else {
         in.seek(at + length);
-        shared = base + readPrefix(HeaderCode.PREFIX_ORDER);
+        shared = readPrefix(HeaderCode.PREFIX_ORDER);
         units =
             ExpGolomb.readInt(
                 in, HeaderCode.lengthOrder(unitShift), MAX_SUFFIX_UNITS, "a suffix length");
         at = in.position();
         word = in.peek();
       }
-      int end = start;
-      start -= units << unitShift;
-      if (shared <= maxPrefix) {
-        index = term;
-        prefix = shared;
-        suffixStart = start;
-        suffixEnd = end;
-        nextHeader = at;
-        nextBase = basePrefix;
-        return true;
-      }
+      prefixes[term] = basePrefix + shared;
+      suffixEnds[term + 1] = end -= units << unitShift;
     }
-    index = size;
-    return false;
+  }
+
+  /** Moves to the next term whose prefix is at most this long. Returns false if there is none. */
+  boolean nextWithPrefixUpTo(int maxPrefix) {
+    int term = index + 1;
+    while (term < size && prefixes[term] > maxPrefix) {
+      term++;
+    }
+    index = Math.min(term, size);
+    return term < size;
   }
 
   /** Moves back before the block's first term. */
   void rewind() {
     index = -1;
-    nextHeader = firstHeader;
-    nextBase = separatorLength;
-    suffixStart = blockEnd;
+  }
+
+  private int suffixStart() {
+    return suffixEnds[index + 1];
+  }
+
+  private int suffixEnd() {
+    return suffixEnds[index];
   }
 
   /** Whether the term can have an ending, by its coded suffix. */
   boolean fits(CodedEnding ending) {
-    return ending.fits(in.bytes(), suffixStart, suffixEnd);
+    return ending.fits(in.bytes(), suffixStart(), suffixEnd());
   }
 
   /**
@@ -150,11 +150,11 @@ final class TermBlockReader {
     SuffixDecoder decoder = dictionary.suffixes;
     terms:
     while (nextWithPrefixUpTo(matched)) {
-      if (prefix < matched) {
+      if (prefix() < matched) {
         return TermsEnum.SeekStatus.NOT_FOUND;
       }
       int context = SuffixCode.contextAt(wanted, 0, matched);
-      for (int at = suffixStart; at < suffixEnd; matched++) {
+      for (int at = suffixStart(), end = suffixEnd(); at < end; matched++) {
         if (matched == length) {
           return TermsEnum.SeekStatus.NOT_FOUND;
         }
@@ -176,24 +176,24 @@ final class TermBlockReader {
   }
 
   int prefix() {
-    return prefix;
+    return prefixes[index];
   }
 
   /** The first byte of the suffix, or -1 if it is empty. The buffer must hold the prefix. */
   int firstSuffixByte(PaddedTerm term) {
-    if (suffixStart == suffixEnd) {
+    if (suffixStart() == suffixEnd()) {
       return -1;
     }
-    int context = SuffixCode.contextAt(term.bytes(), 0, prefix);
-    return dictionary.suffixes.decodeOne(context, Bits.wordAtBit(in.bytes(), suffixStart)) & 0xFF;
+    int context = SuffixCode.contextAt(term.bytes(), 0, prefix());
+    return dictionary.suffixes.decodeOne(context, Bits.wordAtBit(in.bytes(), suffixStart())) & 0xFF;
   }
 
   /** Completes the term in a buffer that holds its prefix. */
   void readSuffix(PaddedTerm term) {
     // A byte takes at least one bit.
-    term.reserve(Math.min(IndexWriter.MAX_TERM_LENGTH, prefix + suffixEnd - suffixStart));
+    term.reserve(Math.min(IndexWriter.MAX_TERM_LENGTH, prefix() + suffixEnd() - suffixStart()));
     term.setLength(
-        dictionary.suffixes.decode(in.bytes(), suffixStart, suffixEnd, term.bytes(), prefix));
+        dictionary.suffixes.decode(in.bytes(), suffixStart(), suffixEnd(), term.bytes(), prefix()));
   }
 
   /** The term's index in the block. */

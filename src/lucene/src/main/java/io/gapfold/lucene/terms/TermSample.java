@@ -37,6 +37,7 @@ public final class TermSample {
   private record Block(List<Entry> entries, long positionLengths, int positions) {}
 
   private final List<Block> blocks = new ArrayList<>();
+  private final SmallAlphabet alphabet = new SmallAlphabet();
   private int spacing = 1;
 
   private TermSample() {}
@@ -53,6 +54,7 @@ public final class TermSample {
     long ord = 0;
     for (BytesRef term; (term = terms.next()) != null; ord++) {
       abort.whileReading(1);
+      sample.alphabet.add(term);
       if ((ord >>> layout.blockShift()) % sample.spacing != 0) {
         if ((ord + 1) % layout.blockSize() == 0) {
           buffer.startAfter(term);
@@ -112,6 +114,11 @@ public final class TermSample {
       all.addAll(block.entries);
     }
     return all;
+  }
+
+  /** The bytes of all the terms, sampled or not. */
+  SmallAlphabet alphabet() {
+    return alphabet;
   }
 
   /** How many of the field's terms each sampled term stands for. */

@@ -38,12 +38,9 @@ final class TermStatsReader {
   private int singletons;
   private long firstListStart;
 
-  // How many of the first terms are known to be singletons.
-  private int rankedTerms;
-  private int rank;
-
   // How far the positions and lists have been walked.
   private int nextTerm;
+  private int nextSingleton;
   private int nextSingletonPosition;
   private int nextList;
   private long nextListStart;
@@ -97,29 +94,18 @@ final class TermStatsReader {
     if (stage == Stage.TOTALS) {
       singletons = Bits.countZeros(docFreqsMinusOne, 0, size);
       singletonDocIDs.read(in, singletons);
-      rankedTerms = 0;
-      rank = 0;
       stage = Stage.SINGLETONS;
     }
-    if (entry.docFreq == 1) {
-      entry.singletonDocID = singletonDocIDs.get(rankOf(term));
-    }
-    if (entry.docFreq == 1 && !shape.hasPositions()) {
-      // An id: nothing else is stored about it.
+    if (singletons == size && !shape.hasPositions()) {
+      // Ids: nothing else is stored about them.
+      entry.singletonDocID = singletonDocIDs.get(term);
       entry.listStart = entry.listEnd = 0;
-    } else {
-      locate(term, entry);
+      return;
     }
-  }
-
-  private int rankOf(int term) {
-    if (singletons == size) {
-      return term;
+    locate(term, entry);
+    if (entry.docFreq == 1) {
+      entry.singletonDocID = singletonDocIDs.get(nextSingleton - 1);
     }
-    rank += Bits.countZeros(docFreqsMinusOne, rankedTerms, term);
-    rank -= Bits.countZeros(docFreqsMinusOne, term, rankedTerms);
-    rankedTerms = term;
-    return rank;
   }
 
   private void locate(int term, TermEntry entry) {
@@ -130,6 +116,7 @@ final class TermStatsReader {
     }
     if (term < nextTerm) {
       nextTerm = 0;
+      nextSingleton = 0;
       nextSingletonPosition = 0;
       nextList = 0;
       nextListStart = firstListStart;
@@ -143,15 +130,21 @@ final class TermStatsReader {
     entry.listEnd = nextListStart;
   }
 
+  // Without a branch: terms with a list and without one are mixed at random.
   private void pass() {
     int docFreq = docFreqsMinusOne[nextTerm] + 1;
     long total = docFreq + freqDeltas[nextTerm++];
-    nextSingletonPosition += total == 1 ? 1 : 0;
-    if (shape.hasList(docFreq, total)) {
-      nextListStart +=
-          TermStatsWriter.predictedLength(shape, docFreq, total)
-              + Bits.unZigZag(lengthErrors[nextList++]);
-    }
+    int isRepeated = (int) ((1 - total) >>> 63);
+    int isInSeveral = (1 - docFreq) >>> 31;
+    int hasList =
+        shape.hasPositions() ? isRepeated | (shape.keepsSingletonPositions() ? 0 : 1) : isInSeveral;
+    long length =
+        TermStatsWriter.predictedLength(shape, docFreq, total)
+            + Bits.unZigZag(lengthErrors[nextList]);
+    nextSingleton += 1 - isInSeveral;
+    nextSingletonPosition += 1 - isRepeated;
+    nextListStart += length & -hasList;
+    nextList += hasList;
   }
 
   private void readLocations() {

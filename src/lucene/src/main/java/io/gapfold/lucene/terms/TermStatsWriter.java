@@ -43,7 +43,8 @@ final class TermStatsWriter {
   /** The bits of a list, if its documents were spread evenly and its positions were typical. */
   static long predictedLength(FieldShape shape, int docFreq, long totalTermFreq) {
     long perDocument = Bits.length(shape.maxDoc()) - Bits.length(docFreq) + 1;
-    long documents = docFreq == 1 ? 0 : docFreq * perDocument;
+    // A singleton has none. Readers add these up, and would mispredict a branch.
+    long documents = (docFreq * perDocument) & ((1 - docFreq) >> 31);
     return documents + (shape.hasPositions() ? totalTermFreq * (shape.positionBits() + 2) : 0);
   }
 

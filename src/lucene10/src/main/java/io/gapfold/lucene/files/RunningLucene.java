@@ -12,9 +12,6 @@ import org.apache.lucene.util.Version;
  * flags are constants to the JIT compiler, which drops the branch that is not taken.
  */
 public final class RunningLucene {
-  /** {@code VectorUtil.findNextGEQ}. */
-  public static final boolean HAS_VECTOR_SEARCH = isAtLeast(1);
-
   /** {@code StoredFieldDataInput}, in place of a stream and a length. */
   public static final boolean HAS_STORED_FIELD_INPUT = isAtLeast(2);
 

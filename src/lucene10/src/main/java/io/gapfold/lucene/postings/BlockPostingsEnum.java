@@ -6,7 +6,6 @@ import io.gapfold.lucene.files.SegmentInput;
 import java.io.IOException;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.VectorUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,25 +25,18 @@ final class BlockPostingsEnum extends DocumentCursor {
         : OlderImpacts.create(source, maxFrequency, file);
   }
 
-  /** Lucene's search uses the Vector API where the JVM offers it, and a plain loop elsewhere. */
-  @Override
-  int firstAtLeast(int[] sorted, int target, int from, int to) {
-    return RunningLucene.HAS_VECTOR_SEARCH
-        ? VectorUtil.findNextGEQ(sorted, target, from, to)
-        : scan(sorted, target, from, to);
-  }
-
-  private static int scan(int[] sorted, int target, int from, int to) {
-    int at = from;
-    while (at < to && sorted[at] < target) {
-      at++;
-    }
-    return at;
-  }
-
-  // The index after the block's last document below upTo. The documents must be listed.
+  // The index after the block's last document below upTo. The documents must be listed, and the
+  // current one below upTo.
   private int endBelow(int upTo) {
-    return blockLast < upTo ? listed : firstAtLeast(documents, upTo, index, listed);
+    if (blockLast < upTo) {
+      return listed;
+    }
+    // A binary search without a branch on the order, which the processor could only guess.
+    int below = index;
+    for (int size = listed - index; size > 1; size -= size >>> 1) {
+      below += (size >>> 1) & ((documents[below + (size >>> 1)] - upTo) >> 31);
+    }
+    return below + 1;
   }
 
   // Moves on from the listed documents before the index end.
@@ -83,10 +75,21 @@ final class BlockPostingsEnum extends DocumentCursor {
   }
 
   private static void setBits(int[] documents, int from, int to, long[] bits, int offset) {
-    for (int i = from; i < to; i++) {
-      int bit = documents[i] - offset;
-      bits[bit >> 6] |= 1L << bit;
+    // Neighbours often share a word, and would wait for one another. Four distant ones do not.
+    int quarter = (to - from) >> 2;
+    for (int i = from, end = from + quarter; i < end; i++) {
+      setBit(bits, documents[i] - offset);
+      setBit(bits, documents[i + quarter] - offset);
+      setBit(bits, documents[i + 2 * quarter] - offset);
+      setBit(bits, documents[i + 3 * quarter] - offset);
     }
+    for (int i = from + 4 * quarter; i < to; i++) {
+      setBit(bits, documents[i] - offset);
+    }
+  }
+
+  private static void setBit(long[] bits, int bit) {
+    bits[bit >> 6] |= 1L << bit;
   }
 
   @Override
@@ -130,7 +133,6 @@ final class BlockPostingsEnum extends DocumentCursor {
     if (!isOnDocument()) {
       return Math.max(0, doc);
     }
-    updateIndex();
     if (blockLast - doc != block.extent.count - 1 - index) {
       return doc + 1;
     }
