@@ -19,6 +19,7 @@ public final class BitWindow {
 
   private final SegmentInput file;
   private final BitReader reader = new BitReader();
+  private final @Nullable BitWindow viewOwner;
   private @Nullable IndexInput view;
   private long firstBit;
   private long endBit;
@@ -26,6 +27,13 @@ public final class BitWindow {
   /** Creates an empty window. */
   public BitWindow(SegmentInput file) {
     this.file = file;
+    viewOwner = null;
+  }
+
+  /** Creates an empty window for the same thread and file as another, which spares it a clone. */
+  public BitWindow(BitWindow sibling) {
+    file = sibling.file;
+    viewOwner = sibling;
   }
 
   /** The file that the window moves over. */
@@ -97,7 +105,7 @@ public final class BitWindow {
 
   private IndexInput view() {
     if (view == null) {
-      view = file.newView();
+      view = viewOwner == null ? file.newView() : viewOwner.view();
     }
     return view;
   }

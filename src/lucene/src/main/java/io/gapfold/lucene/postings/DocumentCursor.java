@@ -147,7 +147,8 @@ abstract class DocumentCursor extends ImpactsEnum {
     if (isLong) {
       int maxBlocks = SkipReader.maxBlocks(lists.layout, entry.docFreq);
       if (spareSkips == null || spareSkips.capacity() < maxBlocks) {
-        spareSkips = new SkipReader(lists, maxBlocks, needsImpacts, positions != null);
+        spareSkips =
+            new SkipReader(lists, block.window, maxBlocks, needsImpacts, positions != null);
       }
       spareSkips.reset(entry.docFreq, listStart, entry.listEnd);
       skips = spareSkips;

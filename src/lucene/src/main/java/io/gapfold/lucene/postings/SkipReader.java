@@ -48,12 +48,17 @@ final class SkipReader {
   private int block;
   private int blockUpTo;
 
-  SkipReader(ListReader lists, int maxBlocks, boolean needsImpacts, boolean needsPositions) {
+  SkipReader(
+      ListReader lists,
+      BitWindow blocks,
+      int maxBlocks,
+      boolean needsImpacts,
+      boolean needsPositions) {
     layout = lists.layout;
     shape = lists.shape;
     this.needsImpacts = needsImpacts;
     this.needsPositions = needsPositions;
-    window = new BitWindow(lists.documentsFile);
+    window = new BitWindow(blocks);
     lastDocuments = new int[maxBlocks];
     blockEnds = new int[maxBlocks + 1];
     impactEnds = new int[maxBlocks + 2];

@@ -3,6 +3,7 @@ package io.gapfold.lucene.terms;
 
 import io.gapfold.core.Bits;
 import io.gapfold.core.DamagedDataException;
+import io.gapfold.lucene.files.BitWindow;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,10 @@ final class BlockIndexCursor {
     this.dictionary = dictionary;
     nodeShift = dictionary.layout.nodeShift();
     path = new IndexNode[(Bits.length(dictionary.blockCount() - 1) + nodeShift - 1) / nodeShift];
+    BitWindow rootWindow = new BitWindow(dictionary.indexFile);
     for (int level = 0; level < path.length; level++) {
-      path[level] = new IndexNode(dictionary.indexFile, level == path.length - 1);
+      BitWindow window = level == 0 ? rootWindow : new BitWindow(rootWindow);
+      path[level] = new IndexNode(window, level == path.length - 1);
     }
   }
 

@@ -5,7 +5,6 @@ import io.gapfold.core.BitReader;
 import io.gapfold.core.Bits;
 import io.gapfold.core.DamagedDataException;
 import io.gapfold.lucene.files.BitWindow;
-import io.gapfold.lucene.files.SegmentInput;
 import java.io.IOException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.BytesRef;
@@ -30,8 +29,8 @@ final class IndexNode {
   private int pointersBit;
   private int tailsStart;
 
-  IndexNode(SegmentInput file, boolean isLeaf) {
-    window = new BitWindow(file);
+  IndexNode(BitWindow window, boolean isLeaf) {
+    this.window = window;
     pointersPerChild = isLeaf ? 1 : 2;
   }
 
