@@ -50,6 +50,7 @@
           <includes>
             <include>${on.each.release}</include>
           </includes>
+          <forkCount>2</forkCount>
           <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
         </configuration>
       </plugin>
