@@ -21,7 +21,10 @@ public final class BitmapCursor {
   private int base;
   private int last;
 
-  /** The bitmap with the last value's bit, and a word of zeros after it. */
+  /** What the first bit of {@link #words} stands for: up to 7 below the base. */
+  private int origin;
+
+  /** The bitmap from its first byte on, with the last value's bit, and a word of zeros after it. */
   private long[] words = {};
 
   /** For each word, the values up to its end. */
@@ -56,30 +59,28 @@ public final class BitmapCursor {
     count = valueCount;
     base = firstPossible;
     last = lastValue;
+    origin = base - (start & 7);
     if (copyWords() != count) {
       throw new DamagedDataException("a bitmap does not have " + count + " values");
     }
   }
 
   private int copyWords() {
-    int lastWord = (last - base) >>> 6;
+    int lastWord = (last - origin) >>> 6;
     if (words.length < lastWord + 2) {
       words = new long[((lastWord + 1) | 31) + 1];
       ranks = new int[words.length];
     }
     int at = start >>> 3;
-    int shift = start & 7;
     int rank = 0;
-    long low = Bits.word(bytes, at);
+    long word = Bits.word(bytes, at) & (-1L << (start & 7));
     for (int i = 0; i < lastWord; i++) {
-      long high = Bits.word(bytes, at += Long.BYTES);
-      words[i] = join(low, high, shift);
-      ranks[i] = rank += Long.bitCount(words[i]);
-      low = high;
+      words[i] = word;
+      ranks[i] = rank += Long.bitCount(word);
+      word = Bits.word(bytes, at += Long.BYTES);
     }
-    long lastBit = 1L << (last - base);
-    words[lastWord] =
-        (join(low, Bits.word(bytes, at + Long.BYTES), shift) & (lastBit - 1)) | lastBit;
+    long lastBit = 1L << (last - origin);
+    words[lastWord] = (word & (lastBit - 1)) | lastBit;
     words[lastWord + 1] = 0;
     return ranks[lastWord] = rank + Long.bitCount(words[lastWord]);
   }
@@ -92,14 +93,14 @@ public final class BitmapCursor {
   /** The first value that reaches the target, which must not exceed the last value. */
   public int advance(int target) {
     assert target <= last;
-    int bit = Math.max(0, target - base);
+    int bit = Math.max(target, base) - origin;
     int at = bit >>> 6;
     long word = words[at] & (-1L << bit);
     while (word == 0) {
       word = words[++at];
     }
     index = ranks[at] - Long.bitCount(word);
-    return base + (at << 6) + Long.numberOfTrailingZeros(word);
+    return origin + (at << 6) + Long.numberOfTrailingZeros(word);
   }
 
   /** The index of the value that {@link #advance} gave. */
@@ -125,7 +126,7 @@ public final class BitmapCursor {
     int lastBit = (int) Math.min((long) through - offset, 64L * target.length - 1);
     int word = firstBit >> 6;
     int lastWord = lastBit >> 6;
-    int source = first - base;
+    int source = first - origin;
     long bits = join(words[source >>> 6], words[(source >>> 6) + 1], source) << firstBit;
     source += Long.SIZE - (firstBit & 63);
     for (int at = source >>> 6; word < lastWord; word++, at++) {

@@ -80,26 +80,25 @@ final class NarrowVectorDecoder extends BulkDecoder {
         .reinterpretAsInts();
   }
 
-  /** Fills [from, to) with the positions of ones, and overwrites up to eight more values. */
-  private static void listOnes(byte[] bytes, int start, int base, int[] values, int from, int to) {
-    int at = start >>> 3;
-    int bits = bytes[at] & (0xFF << (start & 7)) & 0xFF;
-    IntVector byteStart = IntVector.broadcast(INTS, base - (start & 7));
-    for (int filled = from; filled < to; byteStart = byteStart.add(Byte.SIZE)) {
-      IntVector.fromArray(INTS, ONES, 8 * bits).add(byteStart).intoArray(values, filled);
-      if (LANES == 4) {
-        IntVector.fromArray(INTS, ONES, 8 * bits + 4).add(byteStart).intoArray(values, filled + 4);
-      }
-      filled += Integer.bitCount(bits);
-      bits = bytes[++at] & 0xFF;
-    }
-  }
-
   /** Reads unary values as the position of the one that closes each, with a -1 in front. */
   private static int[] readOnes(BitReader in, int count) {
-    int[] ones = in.scratch(1 + count + Byte.SIZE);
+    int[] ones = in.scratch(1 + count + Long.SIZE);
     ones[0] = -1;
-    listOnes(in.bytes(), in.position(), 0, ones, 1, count + 1);
+    byte[] bytes = in.bytes();
+    IntVector byteStart = IntVector.zero(INTS);
+    // A word at a time and past the end, for which the scratch has room.
+    for (int at = in.position(), filled = 1; filled <= count; at += BitReader.STEP) {
+      long word = Bits.wordAtBit(bytes, at);
+      for (int shift = 0; shift < BitReader.STEP; shift += Byte.SIZE) {
+        int bits = (int) (word >>> shift) & 0xFF;
+        IntVector.fromArray(INTS, ONES, 8 * bits).add(byteStart).intoArray(ones, filled);
+        if (LANES == 4) {
+          IntVector.fromArray(INTS, ONES, 8 * bits + 4).add(byteStart).intoArray(ones, filled + 4);
+        }
+        filled += Integer.bitCount(bits);
+        byteStart = byteStart.add(Byte.SIZE);
+      }
+    }
     in.skip(ones[count] + 1);
     return ones;
   }
@@ -200,6 +199,16 @@ final class NarrowVectorDecoder extends BulkDecoder {
 
   @Override
   void listBits(byte[] bytes, int start, int base, int[] values, int count) {
-    listOnes(bytes, start, base, values, 0, count);
+    int at = start >>> 3;
+    int bits = bytes[at] & (0xFF << (start & 7)) & 0xFF;
+    IntVector byteStart = IntVector.broadcast(INTS, base - (start & 7));
+    for (int filled = 0; filled < count; byteStart = byteStart.add(Byte.SIZE)) {
+      IntVector.fromArray(INTS, ONES, 8 * bits).add(byteStart).intoArray(values, filled);
+      if (LANES == 4) {
+        IntVector.fromArray(INTS, ONES, 8 * bits + 4).add(byteStart).intoArray(values, filled + 4);
+      }
+      filled += Integer.bitCount(bits);
+      bits = bytes[++at] & 0xFF;
+    }
   }
 }

@@ -33,6 +33,17 @@ abstract class DocumentCursor extends ImpactsEnum {
   /** The searches before which their density says too little. */
   private static final int FREE_SEARCHES = 1;
 
+  private static final OutOfLine<DocumentCursor> READ_BLOCK =
+      new OutOfLine<>(DocumentCursor::readBlock);
+  private static final OutOfLine<DocumentCursor> DECODE_DOCUMENTS =
+      new OutOfLine<>(DocumentCursor::decodeDocuments);
+  private static final OutOfLine<DocumentCursor> ADVANCE_IN_ELIAS_FANO =
+      new OutOfLine<>(DocumentCursor::advanceInEliasFano);
+  private static final OutOfLine<DocumentCursor> READ_FREQ =
+      new OutOfLine<>(DocumentCursor::readFreq);
+  private static final OutOfLine<DocumentCursor> LOAD_POSITIONS =
+      new OutOfLine<>(DocumentCursor::loadPositions);
+
   final DocumentBlock block;
   final BitmapCursor bitmap;
   final @Nullable PositionCursor positions;
@@ -158,8 +169,7 @@ abstract class DocumentCursor extends ImpactsEnum {
   // Loads the first block that ends at the target or later, if there is one.
   private boolean loadBlock(int target) throws IOException {
     // Most lists are short, and end with their first block.
-    return (skips != null || blockLast < 0)
-        && target <= OutOfLine.call(DocumentCursor::readBlock, this, target);
+    return (skips != null || blockLast < 0) && target <= READ_BLOCK.call(this, target);
   }
 
   // Returns the block's last document.
@@ -210,7 +220,7 @@ abstract class DocumentCursor extends ImpactsEnum {
   /** Makes sure that {@link #documents} lists the block. */
   final void listDocuments() throws IOException {
     if (listed == 0) {
-      OutOfLine.call(DocumentCursor::decodeDocuments, this, 0);
+      DECODE_DOCUMENTS.call(this, 0);
     }
   }
 
@@ -272,7 +282,7 @@ abstract class DocumentCursor extends ImpactsEnum {
       return advanceInBitmap(target);
     }
     if (listed == 0) {
-      return OutOfLine.call(DocumentCursor::advanceInEliasFano, this, target);
+      return ADVANCE_IN_ELIAS_FANO.call(this, target);
     }
     // The search stands here because the JIT often leaves a helper for it uninlined.
     int[] sorted = documents;
@@ -325,9 +335,7 @@ abstract class DocumentCursor extends ImpactsEnum {
   @Override
   public final int freq() throws IOException {
     int[] decoded = freqsMinusOne;
-    return decoded == null
-        ? OutOfLine.call(DocumentCursor::readFreq, this, 0)
-        : (decoded[index] & freqMask) + 1;
+    return decoded == null ? READ_FREQ.call(this, 0) : (decoded[index] & freqMask) + 1;
   }
 
   private int readFreq(int unused) throws IOException {
@@ -352,7 +360,7 @@ abstract class DocumentCursor extends ImpactsEnum {
       return cursor.next();
     }
     if (positionedDoc == NOT_LOADED) {
-      return OutOfLine.call(DocumentCursor::loadPositions, this, 0);
+      return LOAD_POSITIONS.call(this, 0);
     }
     positionedDoc = doc;
     return cursor.first(index);

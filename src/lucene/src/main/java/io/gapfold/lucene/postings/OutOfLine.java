@@ -8,21 +8,25 @@ import java.lang.invoke.MethodType;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * Makes a call that the JIT cannot inline, for the work that is done once in a block. Inlined, that
- * work makes the methods for each document too large to be inlined into Lucene's scorers. It also
- * uses up the compiler's budget before it reaches the decoders' loops, which then make a call for
- * each value, or allocate their vectors. Java has no annotation for this outside the JDK.
+ * A call that the JIT cannot inline, for the work that is done once in a block. Inlined, that work
+ * makes the methods for each document too large to be inlined into Lucene's scorers. It also uses
+ * up the compiler's budget before it reaches the decoders' loops, which then make a call for each
+ * value, or allocate their vectors. Java has no annotation for this outside the JDK.
  */
-final class OutOfLine {
-  /** A method of one argument, as a reference that captures nothing. */
+final class OutOfLine<T> {
+  /** A method of one argument, which it may ignore. */
   interface Step<T> {
     int run(T receiver, int argument) throws IOException;
   }
 
-  /** Not final: the JIT inlines through a handle only if it is a constant. */
-  private static MethodHandle run = findRun();
+  private static final MethodHandle RUN = findRun();
 
-  private OutOfLine() {}
+  /** Not final: the JIT inlines through a handle only if it is a constant. */
+  private MethodHandle handle;
+
+  OutOfLine(Step<T> step) {
+    handle = RUN.bindTo(step);
+  }
 
   private static MethodHandle findRun() {
     try {
@@ -34,9 +38,9 @@ final class OutOfLine {
     }
   }
 
-  static <T> int call(Step<T> step, T receiver, int argument) throws IOException {
+  int call(T receiver, int argument) throws IOException {
     try {
-      return (int) run.invokeExact(step, receiver, argument);
+      return (int) handle.invokeExact(receiver, argument);
     } catch (Throwable t) {
       throw IOUtils.rethrowAlways(t);
     }

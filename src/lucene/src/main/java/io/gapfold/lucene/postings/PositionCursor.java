@@ -20,6 +20,11 @@ final class PositionCursor {
 
   private static final long NOT_COUNTED = -1;
 
+  private static final OutOfLine<PositionCursor> PROBE_FIRST =
+      new OutOfLine<>(PositionCursor::probeFirst);
+  private static final OutOfLine<PositionCursor> READ_CHUNK =
+      new OutOfLine<>(PositionCursor::readChunk);
+
   private final DocumentBlock block;
   private final CodingScheme scheme;
   private final FieldShape shape;
@@ -165,10 +170,7 @@ final class PositionCursor {
     if (gapCount != NOT_COUNTED) {
       locateGaps();
     }
-    position =
-        firsts.isDecoded
-            ? firsts.values[index]
-            : OutOfLine.call(PositionCursor::probeFirst, this, index);
+    position = firsts.isDecoded ? firsts.values[index] : PROBE_FIRST.call(this, index);
     if (payloadsAndOffsets != null) {
       payloadsAndOffsets.first(nextGap + index, position);
     }
@@ -190,8 +192,7 @@ final class PositionCursor {
 
   /** The document's next position, or its last again if it has no more. */
   int next() throws IOException {
-    if ((nextGap >= chunkEnd || nextGap >= documentEnd)
-        && OutOfLine.call(PositionCursor::readChunk, this, 0) == 0) {
+    if ((nextGap >= chunkEnd || nextGap >= documentEnd) && READ_CHUNK.call(this, 0) == 0) {
       return position;
     }
     int gap = gaps.values[(int) (nextGap++ - chunkFirst)] + bias;

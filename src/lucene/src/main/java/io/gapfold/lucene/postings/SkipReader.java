@@ -20,6 +20,9 @@ final class SkipReader {
   /** Five numbers of up to 64 bits in exponential Golomb. */
   private static final int MAX_ENTRY_BITS = 5 * 128;
 
+  private static final OutOfLine<SkipReader> ADVANCE_GROUP =
+      new OutOfLine<>(SkipReader::advanceGroup);
+
   private final ListLayout layout;
   private final FieldShape shape;
   private final boolean needsImpacts;
@@ -96,7 +99,7 @@ final class SkipReader {
       return;
     }
     if (target > groupUpTo) {
-      OutOfLine.call(SkipReader::advanceGroup, this, target);
+      ADVANCE_GROUP.call(this, target);
     }
     int last = groupBlocks - 1;
     int found = block;

@@ -11,14 +11,16 @@ import org.apache.lucene.index.TermsEnum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the terms of one block, as {@link FrontCodedDictionaryWriter} lays it out. It decodes all
- * the terms' lengths at once, which takes no branch that depends on them, and a suffix only when
- * asked.
+ * Walks the terms of one block, as {@link FrontCodedDictionaryWriter} lays it out. It decodes the
+ * terms' lengths in bulk, which takes no branch that depends on them, and a suffix only when asked.
  */
 final class TermBlockReader {
   private static final int MAX_SUFFIX_UNITS = 16 * IndexWriter.MAX_TERM_LENGTH;
   private static final int ESCAPED = HeaderCode.ESCAPE << 4;
   private static final int FIELD_MASK = (1 << HeaderCode.FIELD_BITS) - 1;
+
+  /** A search decodes this many headers at a time, because it mostly stops before the last. */
+  private static final int SEEK_HEADERS = 8;
 
   private final FrontCodedDictionary dictionary;
   private final BitWindow window;
@@ -29,6 +31,13 @@ final class TermBlockReader {
   private long block = -1;
   private int size;
   private int statisticsStart;
+  private int basePrefix;
+  private int separatorLength;
+  private int nextHeader;
+
+  /** The terms whose lengths are decoded. */
+  private int decoded;
+
   private int index = -1;
   private final int[] prefixes;
 
@@ -50,21 +59,19 @@ final class TermBlockReader {
   void load(BlockIndexCursor place) throws IOException {
     long bits = 8 * (place.endByte() - place.startByte());
     in = window.at(8 * place.startByte(), 8 * place.endByte());
-    size = 0;
     suffixEnds[0] = in.position() + (int) bits;
     int headersLength =
         ExpGolomb.readInt(
             in, FrontCodedDictionaryWriter.HEADERS_LENGTH_ORDER, (int) bits, "a headers' length");
-    int basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
+    basePrefix = readPrefix(FrontCodedDictionaryWriter.BASE_PREFIX_ORDER);
     statisticsStart = in.position() + headersLength;
     statisticsAreCurrent = false;
     block = place.block();
     long firstOrd = block << dictionary.layout.blockShift();
-    int terms = (int) Math.min(dictionary.layout.blockSize(), dictionary.size() - firstOrd);
-    readHeaders(terms, basePrefix);
-    // The first term's prefix counts from the separator's length.
-    prefixes[0] += place.separator().length() - basePrefix;
-    size = terms;
+    size = (int) Math.min(dictionary.layout.blockSize(), dictionary.size() - firstOrd);
+    separatorLength = place.separator().length();
+    nextHeader = in.position();
+    decoded = 0;
     rewind();
   }
 
@@ -72,15 +79,15 @@ final class TermBlockReader {
     return ExpGolomb.readInt(in, order, IndexWriter.MAX_TERM_LENGTH, "a prefix length");
   }
 
-  private void readHeaders(int terms, int basePrefix) {
+  private void readHeaders(int terms) {
     byte[] bytes = in.bytes();
     char[] table = dictionary.headerTable;
     int shift = dictionary.headerShift;
     int unitShift = dictionary.unitShift;
-    int at = in.position();
-    int end = suffixEnds[0];
+    int at = nextHeader;
+    int end = suffixEnds[decoded];
     long word = Bits.wordAtBit(bytes, at);
-    for (int term = 0; term < terms; term++) {
+    for (int term = decoded; term < terms; term++) {
       int entry = table[(int) word & (table.length - 1)];
       int length = entry & 15;
       int shared;
@@ -105,16 +112,31 @@ final class TermBlockReader {
       prefixes[term] = basePrefix + shared;
       suffixEnds[term + 1] = end -= units << unitShift;
     }
+    if (decoded == 0) {
+      // The first term's prefix counts from the separator's length.
+      prefixes[0] += separatorLength - basePrefix;
+    }
+    nextHeader = at;
+    decoded = terms;
   }
 
   /** Moves to the next term whose prefix is at most this long. Returns false if there is none. */
   boolean nextWithPrefixUpTo(int maxPrefix) {
-    int term = index + 1;
-    while (term < size && prefixes[term] > maxPrefix) {
-      term++;
+    return nextWithPrefixUpTo(maxPrefix, size);
+  }
+
+  private boolean nextWithPrefixUpTo(int maxPrefix, int headersAtOnce) {
+    for (int term = index + 1; term < size; term++) {
+      if (term == decoded) {
+        readHeaders(Math.min(size, term + headersAtOnce));
+      }
+      if (prefixes[term] <= maxPrefix) {
+        index = term;
+        return true;
+      }
     }
-    index = Math.min(term, size);
-    return term < size;
+    index = size;
+    return false;
   }
 
   /** Moves back before the block's first term. */
@@ -149,7 +171,7 @@ final class TermBlockReader {
     byte[] bytes = in.bytes();
     SuffixDecoder decoder = dictionary.suffixes;
     terms:
-    while (nextWithPrefixUpTo(matched)) {
+    while (nextWithPrefixUpTo(matched, SEEK_HEADERS)) {
       if (prefix() < matched) {
         return TermsEnum.SeekStatus.NOT_FOUND;
       }
