@@ -351,9 +351,9 @@
                   <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.oldest}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.oldest}</lucene.expected></systemPropertyVariables>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.oldest}.xml</summaryFile>
                   <additionalClasspathDependencies>
                     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.oldest}</version></dependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-suggest</artifactId><version>${lucene10.oldest}</version></dependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>
@@ -367,9 +367,9 @@
                   <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.ofSolr}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.ofSolr}</lucene.expected></systemPropertyVariables>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.ofSolr}.xml</summaryFile>
                   <additionalClasspathDependencies>
                     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.ofSolr}</version></dependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-suggest</artifactId><version>${lucene10.ofSolr}</version></dependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>
@@ -382,9 +382,9 @@
                 <configuration>
                   <reportNameSuffix>lucene-${lucene10.version}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.version}</lucene.expected></systemPropertyVariables>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene10.version}.xml</summaryFile>
                   <additionalClasspathDependencies>
                     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene10.version}</version></dependency>
+                    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-suggest</artifactId><version>${lucene10.version}</version></dependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>
@@ -426,7 +426,6 @@
                   <argLine>${test.jvm.args} --add-modules=jdk.incubator.vector</argLine>
                   <reportNameSuffix>lucene-${lucene.release}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene.release}</lucene.expected></systemPropertyVariables>
-                  <summaryFile>${project.build.directory}/failsafe-reports/lucene-${lucene.release}.xml</summaryFile>
                   <additionalClasspathDependencies>
                     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>${lucene.release}</version></dependency>
                     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>${lucene.framework}</version></dependency>

@@ -94,7 +94,9 @@ public class TestTurningItOn extends FormatTestCase {
   }
 
   public void testCompletionFieldKeepsItsFormat() throws IOException {
-    PostingsFormat completion = PostingsFormat.forName(DEFAULT.replace("Lucene", "Completion"));
+    // Lucene 10.3 kept the name from before.
+    String name = DEFAULT.replace("Lucene", "Completion").replace("103", "101");
+    PostingsFormat completion = PostingsFormat.forName(name);
     Codec host =
         Gapfold.codec(base, (field, current) -> field.equals("suggest") ? completion : current);
     for (Codec codec :

@@ -50,7 +50,7 @@ final class Formats {
   static PostingsFormat writable(String name) {
     if (name.startsWith("Completion")) {
       // Each wraps the default format of its time, and only today's can be written.
-      return PostingsFormat.forName(defaultPostings().getName().replace("Lucene", "Completion"));
+      return PostingsFormat.forName(completionOver(defaultPostings().getName()));
     } else if (name.equals(BLOOM_FILTER)) {
       return new BloomFilteringPostingsFormat(defaultPostings());
     }
@@ -58,6 +58,13 @@ final class Formats {
     return isReadOnly(format) || name.equals(defaultPostings().getName())
         ? defaultPostings()
         : format;
+  }
+
+  /** The completion format that wraps a default format. Lucene 10.3 kept the name from before. */
+  static String completionOver(String defaultName) {
+    return defaultName.equals("Lucene103")
+        ? "Completion101"
+        : defaultName.replace("Lucene", "Completion");
   }
 
   static boolean isGapfold(PostingsFormat format) {

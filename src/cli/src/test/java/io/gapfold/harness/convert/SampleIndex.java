@@ -48,8 +48,7 @@ import org.apache.lucene.util.BytesRef;
 final class SampleIndex {
   static final String SOFT_DELETES = "soft";
   static final Map<String, String> USER_DATA = Map.of("checkpoint", "42");
-  static final String COMPLETION =
-      Formats.defaultPostings().getName().replace("Lucene", "Completion");
+  static final String COMPLETION = Formats.completionOver(Formats.defaultPostings().getName());
   static final int SEGMENT_SIZE = 200;
 
   private static final int TOPICS = 4;

@@ -123,7 +123,7 @@ public class TestStoredMerges extends LuceneTestCase {
         mergeKeepsTheModel(StoredDocuments.config(Codec.forName(GapfoldCompactCodec.NAME))));
   }
 
-  public void testPurgedDocumentsLeaveNoPhraseBehind() throws IOException {
+  public void testPurgedDocumentsLeaveNoPhraseBehind() throws Exception {
     try (IndexWriter writer = new IndexWriter(directory, StoredDocuments.config(codec))) {
       for (int i = 0; i < DOCUMENTS; i++) {
         writer.addDocument(
@@ -137,7 +137,8 @@ public class TestStoredMerges extends LuceneTestCase {
     assertTrue(hasDigitsInAPhrase());
     try (IndexWriter writer = new IndexWriter(directory, StoredDocuments.config(codec))) {
       writer.deleteDocuments(new Term("id", "purged"));
-      writer.forceMergeDeletes();
+      // Reflective, because its return type differs among the releases of Lucene 10.
+      IndexWriter.class.getMethod("forceMergeDeletes").invoke(writer);
     }
     assertFalse(hasDigitsInAPhrase());
   }
