@@ -380,6 +380,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.version}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.version}</lucene.expected></systemPropertyVariables>
                   <additionalClasspathDependencies>

@@ -5,11 +5,20 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.util.Version;
 
 /** What differs between the servers. Each plugin module supplies {@code HostUnderTest.of}. */
 interface Host {
   String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
+  /** Keeps the optimising compiler for the hottest code, so that it takes little of few cores. */
+  List<String> LATE_OPTIMISER =
+      List.of(
+          "-XX:Tier4InvocationThreshold=500000",
+          "-XX:Tier4MinInvocationThreshold=60000",
+          "-XX:Tier4CompileThreshold=1500000",
+          "-XX:Tier4BackEdgeThreshold=4000000");
 
   /**
    * Options for every node's JVM: small, quick to start, and strict about Gapfold and Lucene. A
@@ -27,7 +36,11 @@ interface Host {
   static List<String> jvmOptions(Path config) {
     boolean runsVectors = Version.LATEST.major >= 10 && !config.getParent().endsWith(Node.LEADER);
     return JVM_OPTIONS.stream()
-        .filter(option -> !(runsVectors && option.equals(QUICK_COMPILER)))
+        .flatMap(
+            option ->
+                runsVectors && option.equals(QUICK_COMPILER)
+                    ? LATE_OPTIMISER.stream()
+                    : Stream.of(option))
         .toList();
   }
 
