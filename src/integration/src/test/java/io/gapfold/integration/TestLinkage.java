@@ -15,7 +15,6 @@ public class TestLinkage {
   /** Code that runs from a minor release of Lucene 10 on, behind a flag or as its override. */
   private static final Map<String, Integer> RUNS_FROM =
       Map.of(
-          "BlockPostingsEnum.firstAtLeast", 1,
           "RoutingCompoundFormat.getCompoundReader", 1,
           "StreamingVisitor.binaryField", 2,
           "StreamingVisitor.visitBinary", 2,
