@@ -16,6 +16,8 @@
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
+    <!-- The release that installs the zip. It may be older than the one that it is compiled for. -->
+    <opensearch3.node>${opensearch3.version}</opensearch3.node>
     <plugin.scripts>${project.basedir}/../opensearch2/src/main/plugin/bin</plugin.scripts>
     <borrow.main>../common/src/main/java,../opensearch2/src/main/java</borrow.main>
     <borrow.test>${shared.tests},../opensearch2/src/test/java</borrow.test>
