@@ -31,7 +31,9 @@ import org.apache.lucene.tests.util.TestUtil;
 
 /** The worked example of docs/format.md is what the writer writes, bit for bit. */
 public class TestFormatPage extends LuceneTestCase {
-  private static final Path PAGE = Path.of("../../docs/format.md");
+  // Maven starts in the module. The seed runner starts elsewhere, and names the checkout.
+  private static final Path PAGE =
+      Path.of(System.getProperty("gapfold.checkout", "../.."), "docs/format.md");
 
   public void testTheWorkedExample() throws IOException {
     String example =
