@@ -74,6 +74,11 @@ public final class BitWindow {
     }
   }
 
+  /** Drops what the window holds, so that the next read is not taken for part of a scan. */
+  public void clear() {
+    firstBit = endBit = 0;
+  }
+
   private boolean holds(long start, long end) {
     return start >= firstBit && end <= endBit && start <= end;
   }

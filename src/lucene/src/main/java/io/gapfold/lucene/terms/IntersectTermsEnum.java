@@ -36,6 +36,9 @@ final class IntersectTermsEnum extends DictionaryTermsEnum {
   /** The length that is alive if the automaton rejected the next byte, or {@link #ANY_PREFIX}. */
   private int maxPrefix;
 
+  /** Whether {@link #candidates} passed over blocks to reach the current one. */
+  private boolean hasPassedBlocks;
+
   private boolean blockHasMatched;
   private boolean exhausted;
 
@@ -137,6 +140,11 @@ final class IntersectTermsEnum extends DictionaryTermsEnum {
       if (next >= dictionary.blockCount()) {
         return false;
       }
+      // Two candidates are often neighbours by chance. It takes a third to make a scan.
+      if (hasPassedBlocks) {
+        block().expectNoScan();
+      }
+      hasPassedBlocks = next > index.block() + 1;
       index.seekBlock(next);
     }
     if (!runSeparator()) {

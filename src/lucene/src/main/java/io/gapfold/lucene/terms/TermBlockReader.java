@@ -55,6 +55,11 @@ final class TermBlockReader {
     window.prefetch(8 * place.startByte(), 8 * place.endByte());
   }
 
+  /** Keeps the next {@link #load} from reading ahead. */
+  void expectNoScan() {
+    window.clear();
+  }
+
   /** Moves before the first term of a block. */
   void load(BlockIndexCursor place) throws IOException {
     long bits = 8 * (place.endByte() - place.startByte());

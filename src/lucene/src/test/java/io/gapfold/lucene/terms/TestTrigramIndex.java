@@ -241,6 +241,27 @@ public class TestTrigramIndex extends LuceneTestCase {
     }
   }
 
+  public void testTwoNeighbouringCandidatesAreNoScan() throws IOException {
+    long apart = bytesReadForPairs(500);
+    assertEquals(apart, bytesReadForPairs(1), apart / 4.0);
+  }
+
+  // The first match of each pair ends a block.
+  private static long bytesReadForPairs(int distance) throws IOException {
+    TreeSet<BytesRef> terms = new TreeSet<>();
+    for (int i = 0; i < 20 * 1024; i++) {
+      boolean matches = i % 1024 == 255 || i % 1024 == 255 + distance;
+      terms.add(new BytesRef((100_000 + i) + (matches ? "xyz" : "")));
+    }
+    BareSegment segment = KeywordSegment.of(FORMAT, terms);
+    CountingDirectory counting = new CountingDirectory(segment.directory());
+    try (FieldsProducer producer = segment.open(counting, IOContext.DEFAULT)) {
+      counting.forget();
+      assertEquals(40, matches(producer, ".*xyz").size());
+      return counting.bytesRead("tim");
+    }
+  }
+
   public void testAPrefixReadsNoTrigrams() throws IOException {
     TreeSet<BytesRef> terms = randomWords(3000);
     IntStream.range(0, 1000).forEach(i -> terms.add(new BytesRef("mmxyz" + i)));
