@@ -15,7 +15,6 @@
 
   <properties>
     <skipTests>${tested.on.java17}</skipTests>
-    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
   </properties>
 
   <dependencies>

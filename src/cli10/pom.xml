@@ -20,7 +20,6 @@
     <borrow.main>../cli/src/main/java</borrow.main>
     <borrow.test>../cli/src/test/java</borrow.test>
     <borrow.resources>../cli/src/main/resources</borrow.resources>
-    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
   </properties>
 
   <dependencies>

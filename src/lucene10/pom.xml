@@ -340,6 +340,9 @@
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
             <executions>
               <execution>
                 <id>lucene-oldest</id>
@@ -348,7 +351,6 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.oldest}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.oldest}</lucene.expected></systemPropertyVariables>
                   <additionalClasspathDependencies>
@@ -364,7 +366,6 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.ofSolr}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.ofSolr}</lucene.expected></systemPropertyVariables>
                   <additionalClasspathDependencies>
@@ -380,7 +381,6 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.args} -XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>lucene-${lucene10.version}</reportNameSuffix>
                   <systemPropertyVariables><lucene.expected>${lucene10.version}</lucene.expected></systemPropertyVariables>
                   <additionalClasspathDependencies>
